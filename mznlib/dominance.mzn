@@ -1,0 +1,91 @@
+/***
+  @groupdef dominance Dominance declarations
+
+  A declaration says: whenever this condition holds in a solution, this move gives another solution
+  that is better, or equally good and earlier in one fixed tie-breaking order. A declaration for
+  which that is not true can remove the optimum.
+
+    solve :: dominance(x, [ dominated_if(x[i] = 0 /\ x[j] = 1, swap_vars(x[i], x[j]))
+                          | i, j in Item where better(i, j) ])
+          maximize profit;
+
+  Variables may be integer, enum or Boolean. Arrays may have any dimension and index sets, and are
+  read row by row. The method is that of Chu and Stuckey, "Dominance Driven Search" (CP 2013).
+*/
+
+/** @group dominance
+  Declares dominance on the solve item, where it may appear more than once. A jump carries over the
+  values of \a decisions; all other variables must follow from them. Each of \a declarations is a
+  dominated_if.
+*/
+function ann: dominance(array[$X] of var $$E: decisions, array[int] of ann: declarations) =
+  leapfrog_dominance(array1d(decisions), declarations);
+
+/** @group dominance
+  Declares that \a move improves on any solution in which \a condition holds.
+*/
+function ann: dominated_if(var bool: condition, ann: move) =
+  leapfrog_dominated_if(condition, move, "");
+
+/** @group dominance
+  Declares that \a move improves on any solution in which \a condition holds. Messages call the
+  declaration \a name.
+*/
+function ann: dominated_if(var bool: condition, ann: move, string: name) =
+  leapfrog_dominated_if(condition, move, name);
+
+/** @group dominance The move in which \a a and \a b trade values. */
+function ann: swap_vars(var $$E: a, var $$E: b) = leapfrog_reassign([a, b], [b, a]);
+
+/** @group dominance The move in which \a a and \a b, of one length, trade values element by element. */
+function ann: swap_vars(array[$X] of var $$E: a, array[$Y] of var $$E: b) =
+  if length(a) = length(b) then
+    leapfrog_reassign(array1d(a) ++ array1d(b), array1d(b) ++ array1d(a))
+  else
+    leapfrog_length_mismatch("swap_vars", length(a), length(b))
+  endif;
+
+/** @group dominance The move that reverses the values of \a xs. */
+function ann: reverse_vars(array[$X] of var $$E: xs) =
+  let {
+    any: flat = array1d(xs);
+    int: n = length(xs);
+  } in leapfrog_reassign(flat, [flat[n + 1 - i] | i in 1..n]);
+
+/** @group dominance
+  The move that shifts the values of \a xs by \a k places to the right, wrapping round. A negative
+  \a k shifts them to the left.
+*/
+function ann: rotate_vars(array[$X] of var $$E: xs, int: k) =
+  let {
+    any: flat = array1d(xs);
+    int: n = length(xs);
+  } in leapfrog_reassign(flat, [flat[(i - 1 + n - k mod n) mod n + 1] | i in 1..n]);
+
+/** @group dominance The move in which, within \a xs, \a a becomes \a b and \a b becomes \a a. */
+function ann: swap_values(array[$X] of var $$E: xs, $$E: a, $$E: b) =
+  leapfrog_swap_values(array1d(xs), a, b);
+
+/** @group dominance
+  The move in which each element of \a xs takes the value that the matching expression of \a image
+  had before the move.
+
+  Each expression must be defined in every solution: a partial one, such as p[x] where x can be out
+  of range, constrains the model itself. One in a condition does not.
+*/
+function ann: reassign(array[$X] of var $$E: xs, array[$Y] of var $$E: image) =
+  if length(xs) = length(image) then
+    leapfrog_reassign(array1d(xs), array1d(image))
+  else
+    leapfrog_length_mismatch("reassign", length(xs), length(image))
+  endif;
+
+function ann: leapfrog_length_mismatch(string: move, int: first, int: second) =
+  assert(false, "\(move) needs arrays of the same length, but got \(first) and \(second)",
+         empty_annotation);
+
+% What the solver reads in FlatZinc.
+annotation leapfrog_dominance(array[int] of var $$E: decisions, array[int] of ann: declarations);
+annotation leapfrog_dominated_if(var bool: condition, ann: move, string: name);
+annotation leapfrog_reassign(array[int] of var $$E: xs, array[int] of var $$E: images);
+annotation leapfrog_swap_values(array[int] of var $$E: xs, $$E: a, $$E: b);

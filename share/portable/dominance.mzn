@@ -1,0 +1,22 @@
+% Leapfrog's dominance annotations for any other solver:
+%
+%   minizinc --solver chuffed -I share/portable model.mzn data.dzn
+%
+% Each declaration becomes a static breaking constraint, "the condition is false". Moves are of no
+% use without jumping, so no annotation reaches the solver. mznlib/dominance.mzn documents the set.
+
+function ann: dominance(array[$X] of var $$E: decisions, array[int] of ann: declarations) =
+  empty_annotation;
+
+function ann: dominated_if(var bool: condition, ann: move) =
+  let { constraint not condition } in empty_annotation;
+
+function ann: dominated_if(var bool: condition, ann: move, string: name) =
+  dominated_if(condition, move);
+
+function ann: swap_vars(var $$E: a, var $$E: b) = empty_annotation;
+function ann: swap_vars(array[$X] of var $$E: a, array[$Y] of var $$E: b) = empty_annotation;
+function ann: reverse_vars(array[$X] of var $$E: xs) = empty_annotation;
+function ann: rotate_vars(array[$X] of var $$E: xs, int: k) = empty_annotation;
+function ann: swap_values(array[$X] of var $$E: xs, $$E: a, $$E: b) = empty_annotation;
+function ann: reassign(array[$X] of var $$E: xs, array[$Y] of var $$E: image) = empty_annotation;
