@@ -1,0 +1,262 @@
+package fzn
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/arena"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/scan"
+)
+
+// Expressions are nearly all of a file's text, so they are read by recursive
+// descent, straight from the scanner into the model:
+//
+//	expr   = number [ ".." number ] | "{" numbers "}" | "true" | "false" | string
+//	       | name [ "[" int "]" ] | "[" exprs "]" | name [ "(" exprs ")" ]
+//
+// The last form is for annotations only.
+
+// A dialect says where an expression stands.
+type dialect bool
+
+const (
+	plain        dialect = false
+	inAnnotation dialect = true
+)
+
+func (p *parser) expr(where dialect) (Expr, error) {
+	switch p.in.Kind {
+	case scan.Name:
+		return p.named(where)
+	case scan.Int, scan.Float:
+		return p.numberOrRange()
+	case scan.LeftBracket:
+		return p.list(KindArray, len(p.stack), scan.RightBracket, where)
+	case scan.LeftBrace:
+		return p.set()
+	case scan.String:
+		var e Expr
+		if !p.discard {
+			e = p.storeText(p.in.Unquoted())
+		}
+		p.in.Next()
+		return e, nil
+	default:
+		return Expr{}, p.unexpected("an expression")
+	}
+}
+
+// named reads an expression that starts with a name.
+func (p *parser) named(where dialect) (Expr, error) {
+	switch text := p.in.Text(); string(text) {
+	case "true", "false":
+		e := BoolExpr(text[0] == 't')
+		p.in.Next()
+		return e, nil
+	case "infinity":
+		return p.numberOrRange()
+	}
+	pos, from := p.pos(), len(p.names)
+	p.names = append(p.names, p.in.Text()...)
+	name := p.names[from:]
+	p.names = p.names[:from] // name stays intact until the next name is read
+	p.in.Next()
+
+	switch call := p.in.Kind == scan.LeftParen; {
+	case call && where == plain:
+		return Expr{}, p.model.Errorf(pos, "%s is called inside an expression; %s", scan.Excerpt(name), mznAdvice)
+	case call:
+		return p.call(p.atom(name))
+	case where == inAnnotation && p.in.Kind != scan.LeftBracket:
+		if e, declared := p.symbols.lookup(name); declared {
+			return e, nil
+		}
+		return p.atom(name), nil
+	default:
+		return p.reference(name, pos)
+	}
+}
+
+func (p *parser) resolve(name []byte, pos Pos) (Expr, error) {
+	e, declared := p.symbols.lookup(name)
+	switch {
+	case declared:
+		return e, nil
+	case p.in.Kind == scan.End && p.depth > 0:
+		return Expr{}, p.unexpected("the rest of the list") // the name itself may be cut short
+	default:
+		return Expr{}, p.model.Errorf(pos, "undefined identifier %s", scan.Excerpt(name))
+	}
+}
+
+// reference resolves a name that has been read, with the index that may follow it.
+func (p *parser) reference(name []byte, pos Pos) (Expr, error) {
+	e, err := p.resolve(name, pos)
+	if err != nil || p.in.Kind != scan.LeftBracket {
+		return e, err
+	}
+	if e.Kind() != KindArray {
+		return Expr{}, p.model.Errorf(pos, "%s is not an array", scan.Excerpt(name))
+	}
+	p.in.Next()
+	index := IntExpr(p.in.Int)
+	if p.in.Kind == scan.Name {
+		index, _ = p.symbols.lookup(p.in.Text())
+	} else if p.in.Kind != scan.Int {
+		index = Expr{}
+	}
+	if index.Kind() != KindInt {
+		return Expr{}, p.unexpected("a constant index")
+	}
+	elems := p.model.Elems(e)
+	if index.Int() < 1 || index.Int() > int64(len(elems)) {
+		return Expr{}, p.model.Errorf(p.pos(), "index %d is outside the index set 1..%d of %s", index.Int(), len(elems), scan.Excerpt(name))
+	}
+	if p.in.Next(); p.in.Kind != scan.RightBracket {
+		return Expr{}, p.unexpected(`"]"`)
+	}
+	p.in.Next()
+	return elems[index.Int()-1], nil
+}
+
+// list reads a bracketed list, and stores it after whatever is on the stack from base up.
+func (p *parser) list(kind Kind, base int, closer scan.Kind, where dialect) (Expr, error) {
+	if err := p.push(closer, where); err != nil {
+		return Expr{}, err
+	}
+	return p.pop(kind, base), nil
+}
+
+// push reads a bracketed list onto the stack.
+func (p *parser) push(closer scan.Kind, where dialect) error {
+	if p.depth++; p.depth > maxNesting {
+		return p.model.Errorf(p.pos(), "lists are nested deeper than the limit of %d", maxNesting)
+	}
+	p.in.Next()
+	for n := 0; p.in.Kind != closer; n++ {
+		if n == maxArrayLength {
+			return p.model.Errorf(p.pos(), "the list is longer than the limit of %d elements", maxArrayLength)
+		}
+		e, err := p.expr(where)
+		if err != nil {
+			return err
+		}
+		p.stack = append(p.stack, e)
+		if p.in.Kind == scan.Comma {
+			p.in.Next()
+		} else if p.in.Kind != closer {
+			return p.unexpected(`"," or ` + scan.Excerpt(closer.String()))
+		}
+	}
+	p.in.Next()
+	p.depth--
+	return nil
+}
+
+// pop moves the stack from base up into the model.
+func (p *parser) pop(kind Kind, base int) Expr {
+	elems := p.stack[base:]
+	p.stack = p.stack[:base]
+	if p.discard {
+		return Expr{}
+	}
+	return storedExpr(kind, &p.model.exprs, elems)
+}
+
+func (p *parser) storeText(text []byte) Expr { return storedExpr(KindString, &p.model.text, text) }
+
+func storedExpr[T any](kind Kind, slab *arena.Slab[T], values []T) Expr {
+	ref := slab.Add(values)
+	return Expr{head: uint32(len(values))<<kindBits | uint32(kind), lo: ref.Chunk, hi: ref.Offset}
+}
+
+func (p *parser) number() (e Expr, err error) {
+	switch {
+	case p.in.Kind == scan.Int:
+		e = IntExpr(p.in.Int)
+	case p.in.Kind == scan.Float:
+		e = numberExpr(KindFloat, math.Float64bits(p.in.Float))
+	case p.in.Kind == scan.Name && string(p.in.Text()) == "infinity":
+		e = numberExpr(KindFloat, math.Float64bits(math.Inf(1)))
+	default:
+		return e, p.unexpected("a number")
+	}
+	p.in.Next()
+	return e, nil
+}
+
+func (p *parser) numberOrRange() (Expr, error) {
+	lo, err := p.number()
+	if err != nil || p.in.Kind != scan.DotDot {
+		return lo, err
+	}
+	p.in.Next()
+	hi, err := p.number()
+	if err != nil {
+		return Expr{}, err
+	}
+	first, loIsInt := rangeEnd(lo)
+	last, hiIsInt := rangeEnd(hi)
+	if !loIsInt || !hiIsInt {
+		p.stack = append(p.stack, lo, hi)
+		return p.pop(KindFloatSet, len(p.stack)-2), nil
+	}
+	p.ranges = p.ranges[:0]
+	if first <= last {
+		p.ranges = append(p.ranges, Range{first, last})
+	}
+	return p.storeRanges(), nil
+}
+
+// rangeEnd returns a number as the end of an integer range, where infinity is the last 64-bit value.
+func rangeEnd(e Expr) (end int64, isInt bool) {
+	switch {
+	case e.Kind() == KindInt:
+		return e.Int(), true
+	case e.Float() > 0:
+		return math.MaxInt64, math.IsInf(e.Float(), 0)
+	default:
+		return math.MinInt64, math.IsInf(e.Float(), 0)
+	}
+}
+
+// set reads a set whose members are listed in braces, in any order.
+func (p *parser) set() (Expr, error) {
+	pos, base := p.pos(), len(p.stack)
+	if err := p.push(scan.RightBrace, plain); err != nil {
+		return Expr{}, err
+	}
+	members, floats := p.stack[base:], false
+	for _, e := range members {
+		if e.Kind() != KindInt && e.Kind() != KindFloat {
+			return Expr{}, p.model.Errorf(pos, "a set holds numbers, not %s", p.describe(e))
+		}
+		floats = floats || e.Kind() == KindFloat
+	}
+	p.stack = p.stack[:base]
+	if floats {
+		for _, e := range slices.Clone(members) {
+			p.stack = append(p.stack, e, e)
+		}
+		return p.pop(KindFloatSet, base), nil
+	}
+	slices.SortFunc(members, func(a, b Expr) int { return cmp.Compare(a.Int(), b.Int()) })
+	p.ranges = p.ranges[:0]
+	for _, e := range members {
+		value, last := e.Int(), len(p.ranges)-1
+		if last >= 0 && (value == p.ranges[last].Hi || value-1 == p.ranges[last].Hi) {
+			p.ranges[last].Hi = value
+		} else {
+			p.ranges = append(p.ranges, Range{value, value})
+		}
+	}
+	return p.storeRanges(), nil
+}
+
+func (p *parser) storeRanges() Expr {
+	if p.discard {
+		return Expr{}
+	}
+	return storedExpr(KindSet, &p.model.ranges, p.ranges)
+}
