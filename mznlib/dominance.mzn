@@ -81,7 +81,7 @@ function ann: reassign(array[$X] of var $$E: xs, array[$Y] of var $$E: image) =
   endif;
 
 function ann: leapfrog_length_mismatch(string: move, int: first, int: second) =
-  assert(false, "\(move) needs arrays of the same length, but got \(first) and \(second)",
+  assert(false, move ++ " needs arrays of the same length, but got \(first) and \(second)",
          empty_annotation);
 
 % What the solver reads in FlatZinc.
