@@ -1,0 +1,142 @@
+// Package flags turns one table of solver flags into the command line, its help and the flag lists
+// of a MiniZinc solver configuration, so that the three cannot disagree.
+package flags
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+)
+
+// Type says what follows a flag, in the notation of a solver configuration's extraFlags.
+type Type string
+
+// The types that take no parameters.
+const (
+	Switch Type = "bool" // nothing follows
+	Int    Type = "int"
+)
+
+// OneOf is the type of a flag whose value is one of choices, which the IDE offers as a list.
+func OneOf(choices ...string) Type { return Type("opt:" + strings.Join(choices, ":")) }
+
+// A Flag is one row of the table.
+type Flag struct {
+	// Name has no dashes. One letter makes it a standard MiniZinc flag, and more an extra one.
+	Name    string
+	Aliases []string
+	Type    Type
+	// Value names the value in the help, as N does in "-n N".
+	Value string
+	// Default, unless empty, is given to Set before the command line is read.
+	Default string
+	// Description is also the flag's label in the IDE.
+	Description string
+	// Set checks a value and stores it. A switch is given "true".
+	Set func(value string) error
+}
+
+func (f Flag) standard() bool { return len(f.Name) == 1 }
+
+// spelling returns the flag as a user types it.
+func (f Flag) spelling() string { return dashed(f.Name) }
+
+func dashed(name string) string {
+	if len(name) == 1 {
+		return "-" + name
+	}
+	return "--" + name
+}
+
+func (f Flag) set(value string) error {
+	if err := f.Set(value); err != nil {
+		return fmt.Errorf("%s: %w", f.spelling(), err)
+	}
+	return nil
+}
+
+func (f Flag) cli() cli.Flag {
+	if f.Type != Switch {
+		return &cli.StringFlag{Name: f.Name, Aliases: f.Aliases, Action: func(_ *cli.Context, value string) error {
+			return f.set(value)
+		}}
+	}
+	return &cli.BoolFlag{Name: f.Name, Aliases: f.Aliases, Action: func(_ *cli.Context, on bool) error {
+		if !on {
+			return nil
+		}
+		return f.set("true")
+	}}
+}
+
+// A Table holds every flag of the solver.
+type Table []Flag
+
+// CLI returns the flags for a cli.App, which calls Set for each one that the user gives.
+func (t Table) CLI() []cli.Flag {
+	list := make([]cli.Flag, len(t))
+	for i, f := range t {
+		list[i] = f.cli()
+	}
+	return list
+}
+
+// SetDefaults sets every flag that has a default.
+func (t Table) SetDefaults() error {
+	for _, f := range t {
+		if f.Default == "" {
+			continue
+		}
+		if err := f.set(f.Default); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Help returns a line for each flag, with a tab before the description.
+func (t Table) Help() []string {
+	lines := make([]string, len(t))
+	for i, f := range t {
+		line := f.spelling()
+		for _, alias := range f.Aliases {
+			line += ", " + dashed(alias)
+		}
+		if f.Value != "" {
+			line += " " + f.Value
+		}
+		line += "\t" + f.Description
+		if f.Default != "" {
+			line += " (default: " + f.Default + ")"
+		}
+		lines[i] = line
+	}
+	return lines
+}
+
+// Split parts args into the flags, each with its value, and the operands, which may be mixed in any
+// order. The cli package alone would stop reading flags at the first operand.
+func (t Table) Split(args []string) (options, operands []string) {
+	for i := 0; i < len(args); i++ {
+		switch arg := args[i]; {
+		case arg == "--":
+			return options, append(operands, args[i+1:]...)
+		case len(arg) < 2 || arg[0] != '-':
+			operands = append(operands, arg)
+		case t.takesValue(strings.TrimLeft(arg, "-")) && i+1 < len(args):
+			options = append(options, arg, args[i+1])
+			i++
+		default:
+			options = append(options, arg)
+		}
+	}
+	return options, operands
+}
+
+func (t Table) takesValue(name string) bool {
+	return slices.ContainsFunc(t, func(f Flag) bool {
+		return f.Type != Switch && (f.Name == name || slices.Contains(f.Aliases, name))
+	})
+}
