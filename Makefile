@@ -1,0 +1,29 @@
+# The WebAssembly build of the newest MiniZinc that mznlib supports: 2.10.0.
+MINIZINC_JS := .cache/minizinc-js/node_modules/minizinc/package.json
+
+.PHONY: build demo test dist clean
+
+build:
+	CGO_ENABLED=0 go build -o bin/ ./cmd/...
+
+demo: build
+	@.ci/need minizinc
+	@.ci/demo
+
+# The checked build verifies every explanation; some tests of core hold only without it.
+# CI=true turns a test that would skip for want of a tool into a failure.
+test: build $(MINIZINC_JS)
+	@.ci/need minizinc gecode node
+	CI=true go test -tags checked ./...
+	CI=true go test ./core/...
+
+$(MINIZINC_JS):
+	@.ci/need node npm
+	npm install --prefix .cache/minizinc-js --ignore-scripts --no-audit --no-fund minizinc@4.5.1
+
+dist:
+	@.ci/need zip
+	@.ci/dist
+
+clean:
+	rm -rf bin dist .cache
