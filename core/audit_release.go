@@ -1,0 +1,16 @@
+//go:build !checked
+
+package core
+
+// Checked reports whether this build verifies explanations and learnt clauses.
+const Checked = false
+
+type auditor struct{}
+
+// Audit does nothing without the build tag "checked".
+func (e *Engine) Audit(func(premises []Atom, conclusion Atom)) {}
+
+func (e *Engine) auditInference(Atom, Reason)          {}
+func (e *Engine) auditExplanation([]Atom, Atom, int32) {}
+func (e *Engine) auditDecision(Atom)                   {}
+func (e *Engine) auditNogood()                         {}

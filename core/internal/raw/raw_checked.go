@@ -1,0 +1,8 @@
+//go:build checked
+
+// Package raw indexes slices without a bounds check, for the few loops that
+// dominate a run. The checked build keeps the check.
+package raw
+
+// At returns &s[i].
+func At[T any, I ~int | ~int32 | ~uint32](s []T, i I) *T { return &s[i] }
