@@ -151,7 +151,8 @@ func (m *Model) bytes(e Expr) []byte {
 
 // Call returns the name and arguments of a KindCall, and "" for other kinds.
 // Inside an annotation, an identifier that the file does not declare (such as
-// first_fail) is a call without arguments.
+// first_fail) is a call without arguments, as is <>, and an array of any shape
+// is a flat KindArray.
 func (m *Model) Call(e Expr) (name string, args []Expr) {
 	if e.Kind() != KindCall {
 		return "", nil

@@ -2,6 +2,7 @@ package fzn
 
 import (
 	"bytes"
+	"strconv"
 
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/scan"
 )
@@ -58,6 +59,20 @@ func (p *parser) atom(name []byte) Expr {
 func (p *parser) call(atom Expr) (Expr, error) {
 	p.stack = append(p.stack, p.model.exprs.Slice(atom.ref(), 1)[0])
 	return p.list(KindCall, len(p.stack)-1, scan.RightParen, inAnnotation)
+}
+
+// unshaped returns the elements of a call such as array1d(0..1, [x, y]), which
+// is how MiniZinc writes an array with other index sets inside an annotation.
+func (p *parser) unshaped(call Expr) Expr {
+	parts := p.model.exprs.Slice(call.ref(), call.length())
+	dimensions := len(parts) - 2
+	if dimensions < 1 || parts[len(parts)-1].Kind() != KindArray || parts[1].Kind() != KindSet {
+		return call
+	}
+	if p.model.Text(parts[0]) != "array"+strconv.Itoa(dimensions)+"d" {
+		return call
+	}
+	return parts[len(parts)-1]
 }
 
 // note reads one annotation of a declaration or constraint into p.notes.

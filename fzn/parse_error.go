@@ -17,7 +17,7 @@ const (
 func (p *parser) unexpected(wanted string) error {
 	switch p.in.Kind {
 	case scan.Invalid:
-		if c, ok := errors.AsType[scan.CharacterError](p.in.Err); ok && strings.ContainsRune(`+-*/\<>!|^`, rune(c)) {
+		if c, ok := errors.AsType[scan.CharacterError](p.in.Err); ok && strings.ContainsRune(`+-*/\<>!^`, rune(c)) {
 			return p.model.Errorf(p.pos(), "%v; %s", c, mznAdvice)
 		}
 		return p.model.Errorf(p.pos(), "%v", p.in.Err)

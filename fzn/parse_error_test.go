@@ -43,6 +43,7 @@ func faults() [][2]string {
 		{"int: n = 1_000;", `1:10: malformed number "1_000"`},
 		{"int: n = 0o8;", `1:10: malformed number "0o8"`},
 		{"var 1..: a;", `1:8: expected a number, found ":"`},
+		{"var 1..2 union 3: a;", `1:17: expected "..", found ":"`},
 		{"var {true}: a;", "1:5: a set holds numbers, not the bool true"},
 		{"var 3: a;", "1:5: expected a range or a set of integers as the domain, found the int 3"},
 		{"var bool: p = 1;", `1:11: "p" is declared var bool but is given the int 1`},
@@ -104,6 +105,7 @@ func TestEveryTruncationIsAnError(t *testing.T) {
 
 func FuzzParse(f *testing.F) {
 	f.Add(sample)
+	f.Add("solve :: a([|1,<>|2,3|], array1d(0..0, [1]), -infinity..3 union {} union 7..9) satisfy;")
 	for _, fault := range faults() {
 		if len(fault[0]) < 100 {
 			f.Add(fault[0] + "solve satisfy;")

@@ -1,10 +1,6 @@
 package fzn
 
 import (
-	"cmp"
-	"math"
-	"slices"
-
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/arena"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/scan"
 )
@@ -12,10 +8,13 @@ import (
 // Expressions are nearly all of a file's text, so they are read by recursive
 // descent, straight from the scanner into the model:
 //
-//	expr   = number [ ".." number ] | "{" numbers "}" | "true" | "false" | string
-//	       | name [ "[" int "]" ] | "[" exprs "]" | name [ "(" exprs ")" ]
+//	expr = number | set { "union" set } | "true" | "false" | string
+//	     | name [ "[" int "]" ] | "[" exprs "]"
+//	set  = number ".." number | "{" numbers "}"
 //
-// The last form is for annotations only.
+// Annotations add calls, and what MiniZinc copies into them from the model:
+//
+//	     | name [ "(" exprs ")" ] | "[|" exprs { "|" exprs } "|]" | "<>"
 
 // A dialect says where an expression stands.
 type dialect bool
@@ -29,12 +28,10 @@ func (p *parser) expr(where dialect) (Expr, error) {
 	switch p.in.Kind {
 	case scan.Name:
 		return p.named(where)
-	case scan.Int, scan.Float:
-		return p.numberOrRange()
+	case scan.Int, scan.Float, scan.LeftBrace:
+		return p.numberOrSet()
 	case scan.LeftBracket:
 		return p.list(KindArray, len(p.stack), scan.RightBracket, where)
-	case scan.LeftBrace:
-		return p.set()
 	case scan.String:
 		var e Expr
 		if !p.discard {
@@ -42,9 +39,14 @@ func (p *parser) expr(where dialect) (Expr, error) {
 		}
 		p.in.Next()
 		return e, nil
-	default:
-		return Expr{}, p.unexpected("an expression")
+	case scan.Absent:
+		if where == inAnnotation {
+			e := p.atom(p.in.Text())
+			p.in.Next()
+			return e, nil
+		}
 	}
+	return Expr{}, p.unexpected("an expression")
 }
 
 // named reads an expression that starts with a name.
@@ -55,7 +57,7 @@ func (p *parser) named(where dialect) (Expr, error) {
 		p.in.Next()
 		return e, nil
 	case "infinity":
-		return p.numberOrRange()
+		return p.numberOrSet()
 	}
 	pos, from := p.pos(), len(p.names)
 	p.names = append(p.names, p.in.Text()...)
@@ -67,7 +69,8 @@ func (p *parser) named(where dialect) (Expr, error) {
 	case call && where == plain:
 		return Expr{}, p.model.Errorf(pos, "%s is called inside an expression; %s", scan.Excerpt(name), mznAdvice)
 	case call:
-		return p.call(p.atom(name))
+		e, err := p.call(p.atom(name))
+		return p.unshaped(e), err
 	case where == inAnnotation && p.in.Kind != scan.LeftBracket:
 		if e, declared := p.symbols.lookup(name); declared {
 			return e, nil
@@ -134,7 +137,14 @@ func (p *parser) push(closer scan.Kind, where dialect) error {
 		return p.model.Errorf(p.pos(), "lists are nested deeper than the limit of %d", maxNesting)
 	}
 	p.in.Next()
-	for n := 0; p.in.Kind != closer; n++ {
+	matrix := p.in.Kind == scan.Bar && where == inAnnotation // read as one flat array
+	for n := 0; ; n++ {
+		for matrix && p.in.Kind == scan.Bar {
+			p.in.Next()
+		}
+		if p.in.Kind == closer {
+			break
+		}
 		if n == maxArrayLength {
 			return p.model.Errorf(p.pos(), "the list is longer than the limit of %d elements", maxArrayLength)
 		}
@@ -145,7 +155,7 @@ func (p *parser) push(closer scan.Kind, where dialect) error {
 		p.stack = append(p.stack, e)
 		if p.in.Kind == scan.Comma {
 			p.in.Next()
-		} else if p.in.Kind != closer {
+		} else if p.in.Kind != closer && (!matrix || p.in.Kind != scan.Bar) {
 			return p.unexpected(`"," or ` + scan.Excerpt(closer.String()))
 		}
 	}
@@ -169,94 +179,4 @@ func (p *parser) storeText(text []byte) Expr { return storedExpr(KindString, &p.
 func storedExpr[T any](kind Kind, slab *arena.Slab[T], values []T) Expr {
 	ref := slab.Add(values)
 	return Expr{head: uint32(len(values))<<kindBits | uint32(kind), lo: ref.Chunk, hi: ref.Offset}
-}
-
-func (p *parser) number() (e Expr, err error) {
-	switch {
-	case p.in.Kind == scan.Int:
-		e = IntExpr(p.in.Int)
-	case p.in.Kind == scan.Float:
-		e = numberExpr(KindFloat, math.Float64bits(p.in.Float))
-	case p.in.Kind == scan.Name && string(p.in.Text()) == "infinity":
-		e = numberExpr(KindFloat, math.Float64bits(math.Inf(1)))
-	default:
-		return e, p.unexpected("a number")
-	}
-	p.in.Next()
-	return e, nil
-}
-
-func (p *parser) numberOrRange() (Expr, error) {
-	lo, err := p.number()
-	if err != nil || p.in.Kind != scan.DotDot {
-		return lo, err
-	}
-	p.in.Next()
-	hi, err := p.number()
-	if err != nil {
-		return Expr{}, err
-	}
-	first, loIsInt := rangeEnd(lo)
-	last, hiIsInt := rangeEnd(hi)
-	if !loIsInt || !hiIsInt {
-		p.stack = append(p.stack, lo, hi)
-		return p.pop(KindFloatSet, len(p.stack)-2), nil
-	}
-	p.ranges = p.ranges[:0]
-	if first <= last {
-		p.ranges = append(p.ranges, Range{first, last})
-	}
-	return p.storeRanges(), nil
-}
-
-// rangeEnd returns a number as the end of an integer range, where infinity is the last 64-bit value.
-func rangeEnd(e Expr) (end int64, isInt bool) {
-	switch {
-	case e.Kind() == KindInt:
-		return e.Int(), true
-	case e.Float() > 0:
-		return math.MaxInt64, math.IsInf(e.Float(), 0)
-	default:
-		return math.MinInt64, math.IsInf(e.Float(), 0)
-	}
-}
-
-// set reads a set whose members are listed in braces, in any order.
-func (p *parser) set() (Expr, error) {
-	pos, base := p.pos(), len(p.stack)
-	if err := p.push(scan.RightBrace, plain); err != nil {
-		return Expr{}, err
-	}
-	members, floats := p.stack[base:], false
-	for _, e := range members {
-		if e.Kind() != KindInt && e.Kind() != KindFloat {
-			return Expr{}, p.model.Errorf(pos, "a set holds numbers, not %s", p.describe(e))
-		}
-		floats = floats || e.Kind() == KindFloat
-	}
-	p.stack = p.stack[:base]
-	if floats {
-		for _, e := range slices.Clone(members) {
-			p.stack = append(p.stack, e, e)
-		}
-		return p.pop(KindFloatSet, base), nil
-	}
-	slices.SortFunc(members, func(a, b Expr) int { return cmp.Compare(a.Int(), b.Int()) })
-	p.ranges = p.ranges[:0]
-	for _, e := range members {
-		value, last := e.Int(), len(p.ranges)-1
-		if last >= 0 && (value == p.ranges[last].Hi || value-1 == p.ranges[last].Hi) {
-			p.ranges[last].Hi = value
-		} else {
-			p.ranges = append(p.ranges, Range{value, value})
-		}
-	}
-	return p.storeRanges(), nil
-}
-
-func (p *parser) storeRanges() Expr {
-	if p.discard {
-		return Expr{}
-	}
-	return storedExpr(KindSet, &p.model.ranges, p.ranges)
 }

@@ -133,6 +133,26 @@ func TestNamedArraysAreShared(t *testing.T) {
 	}
 }
 
+// MiniZinc writes these forms, though the FlatZinc specification lacks them.
+func TestCompilerExtensions(t *testing.T) {
+	for text, want := range map[string]string{
+		"-infinity..3 union {} union 7..infinity": "{-9223372036854775808..3, 7..9223372036854775807}",
+		"{9, 4} union 1..3 union 2..2 union 8..7": "{1..4, 9}",
+		"0..infinity union {5}":                   "0..9223372036854775807",
+		"1.0..2.0 union {3.5}":                    "{1.0..2.0, 3.5..3.5}",
+		"[|1,2|3,4|]":                             "[1, 2, 3, 4]",
+		"[||]":                                    "[]",
+		"array2d(0..1,0..0,[5,6])":                "[5, 6]",
+		"other(0..1,[5,6])":                       "other(0..1, [5, 6])",
+		"[1,<>]":                                  "[1, <>]",
+	} {
+		m := mustParse(t, strings.NewReader("var int: x :: a("+text+"); solve :: a("+text+") satisfy;"))
+		if _, args := m.Call(m.Solve.Annotations[0]); m.Format(args[0]) != want {
+			t.Errorf("%s: got %s, want %s", text, m.Format(args[0]), want)
+		}
+	}
+}
+
 func TestElementDomainsBind(t *testing.T) {
 	m := mustParse(t, strings.NewReader("var 2..3: a; var 0..9: b;\narray [1..4] of var 1..5: xs = [a, b, 5, 6]; solve satisfy;"))
 	want := "var 2:27 xs[2] int 1..5 = b introduced\nvar 2:27 xs[4] int 1..5 = 6 introduced\n"

@@ -8,7 +8,7 @@ type Definition struct {
 	Constraint int // an index for Model.Constraint, or Declaration
 }
 
-// Declaration, as the Constraint of a Definition, stands for the "= value" of the variable's declaration.
+// Declaration is the Constraint of a variable that takes the "= value" of its declaration.
 const Declaration = -1
 
 // Complete fills in the variables of defs, in the order given, each from the

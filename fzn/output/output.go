@@ -97,18 +97,16 @@ func appendRange(b []byte, r fzn.Range) []byte {
 	return strconv.AppendInt(append(strconv.AppendInt(b, r.Lo, 10), ".."...), r.Hi, 10)
 }
 
-// appendSet lists the members of a set with gaps, as its literal in the file did.
+// appendSet joins ranges, since a set may have far too many members to list.
 func appendSet(b []byte, set fzn.Set) []byte {
-	if len(set) == 1 {
-		return appendRange(b, set[0])
+	if len(set) == 0 {
+		return append(b, "{}"...)
 	}
-	b = append(b, '{')
-	for _, r := range set {
-		for offset := range r.Hi - r.Lo + 1 {
-			b = append(strconv.AppendInt(b, r.Lo+offset, 10), ',')
-		}
+	b = appendRange(b, set[0])
+	for _, r := range set[1:] {
+		b = appendRange(append(b, " union "...), r)
 	}
-	return append(bytes.TrimSuffix(b, []byte(",")), '}')
+	return b
 }
 
 // appendFloat writes a literal that MiniZinc reads as a float, never as an integer.

@@ -50,7 +50,7 @@ grid = array2d(0..1, -1..0, [-7, 2, 9, -4]);
 ps = array1d(1..2, [true, false]);
 none = array2d(1..0, 1..3, []);
 fs = array1d(1..3, [1.0, 0.5, -infinity]);
-ss = array1d(1..3, [{}, 1..3, {1,2,5}]);
+ss = array1d(1..3, [{}, 1..3, 1..2 union 5..5]);
 ----------
 `, "----------\n", "==========\n"}
 	if !slices.Equal(got, want) {

@@ -32,6 +32,8 @@ const (
 	RightBracket
 	LeftBrace
 	RightBrace
+	Bar
+	Absent
 
 	KeyArray
 	KeyBool
@@ -54,7 +56,7 @@ const (
 func (k Kind) String() string {
 	return [NumKinds]string{
 		"Invalid", "End", "Int", "Float", "String", "Name", "Value", "List", "Call", "Annotations",
-		":", "::", ";", ",", "=", "..", "(", ")", "[", "]", "{", "}",
+		":", "::", ";", ",", "=", "..", "(", ")", "[", "]", "{", "}", "|", "<>",
 		"array", "bool", "constraint", "float", "int", "maximize", "minimize", "of",
 		"predicate", "satisfy", "set", "solve", "var",
 	}[k]

@@ -43,9 +43,11 @@ type Scanner struct {
 // soon fails with the error of ctx.
 func New(ctx context.Context, r io.Reader) *Scanner {
 	s := &Scanner{Line: 1, Column: 1, line: 1}
-	if s.source, s.Err = decode(interruptible{ctx, r}); s.Err == nil {
-		s.Next()
+	var err error
+	if s.source, err = decode(interruptible{ctx, r}); err != nil {
+		s.failToRead(err)
 	}
+	s.Next()
 	return s
 }
 
@@ -94,6 +96,12 @@ func (s *Scanner) token(c byte) (kind Kind, length int) {
 		return LeftBrace, 1
 	case '}':
 		return RightBrace, 1
+	case '|':
+		return Bar, 1
+	case '<':
+		if s.at(1) == '>' {
+			return Absent, 2
+		}
 	case ':':
 		if s.at(1) == ':' {
 			return DoubleColon, 2
@@ -241,10 +249,12 @@ func (s *Scanner) fill() bool {
 	if errors.Is(err, io.EOF) {
 		s.source = nil
 	} else if err != nil {
-		s.fail(fmt.Errorf("cannot read the file: %w", err))
+		s.failToRead(err)
 	}
 	return n > 0
 }
+
+func (s *Scanner) failToRead(err error) { s.fail(fmt.Errorf("cannot read the file: %w", err)) }
 
 // fail records the first fault and stops reading.
 func (s *Scanner) fail(err error) {
