@@ -2,6 +2,7 @@ package globals
 
 import (
 	"slices"
+	"sort"
 
 	"github.com/leapfrog-solver/leapfrog/core"
 )
@@ -17,7 +18,7 @@ func AllDifferent(e *core.Engine, xs []core.IntVar) {
 		e.AddClause()
 		return
 	}
-	postDistinctValues(e, xs)
+	AllDifferentExcept(e, xs, nil)
 	values, few := valuesOfAll(e, xs, len(xs))
 	switch {
 	case !few:
@@ -52,14 +53,18 @@ func valuesOfAll(e *core.Engine, xs []core.IntVar, most int) ([]int64, bool) {
 	return values, true
 }
 
-// distinctValues is xs[i] != xs[j] for all i < j, by value propagation.
+// distinctValues is xs[i] != xs[j] or xs[i] in exempt, for all i < j, by value propagation.
 type distinctValues struct {
 	xs      []core.IntVar
+	exempt  []core.Range
 	started core.Cell
 }
 
-func postDistinctValues(e *core.Engine, xs []core.IntVar) {
-	id := e.Add(&distinctValues{slices.Clone(xs), e.NewCell(0)}, core.Instant)
+// AllDifferentExcept posts that no two of xs are equal, unless their value is
+// in exempt, whose ranges are sorted and disjoint. It removes the value of a
+// fixed variable from the others.
+func AllDifferentExcept(e *core.Engine, xs []core.IntVar, exempt []core.Range) {
+	id := e.Add(&distinctValues{slices.Clone(xs), slices.Clone(exempt), e.NewCell(0)}, core.Instant)
 	for i, x := range xs {
 		if e.Size(x) <= max(mostLinkedValues, 2*int64(len(xs))) {
 			e.EncodeValues(x)
@@ -68,15 +73,25 @@ func postDistinctValues(e *core.Engine, xs []core.IntVar) {
 	}
 }
 
+func (p *distinctValues) exempts(v int64) bool {
+	i := sort.Search(len(p.exempt), func(i int) bool { return p.exempt[i].Max >= v })
+	return i < len(p.exempt) && p.exempt[i].Min <= v
+}
+
 func (p *distinctValues) Satisfied(a core.Assignment) bool {
-	for i, x := range p.xs {
-		for _, y := range p.xs[:i] {
+	return !repeatsValue(a, slices.DeleteFunc(slices.Clone(p.xs), func(x core.IntVar) bool { return p.exempts(a.Value(x)) }))
+}
+
+// repeatsValue reports whether two of xs are equal.
+func repeatsValue(a core.Assignment, xs []core.IntVar) bool {
+	for i, x := range xs {
+		for _, y := range xs[:i] {
 			if a.Value(x) == a.Value(y) {
-				return false
+				return true
 			}
 		}
 	}
-	return true
+	return false
 }
 
 func (p *distinctValues) Propagate(e *core.Engine) bool {
@@ -99,8 +114,11 @@ func (p *distinctValues) Propagate(e *core.Engine) bool {
 
 // reserve removes the value of the fixed xs[i] from the others.
 func (p *distinctValues) reserve(e *core.Engine, i int) bool {
-	e.Spend(len(p.xs) / 2)
 	v, why := e.Min(p.xs[i]), e.Lazy(uint32(i))
+	if p.exempts(v) {
+		return true
+	}
+	e.Spend(len(p.xs) / 2)
 	for j, y := range p.xs {
 		if e.Min(y) <= v && v <= e.Max(y) && j != i && !e.Remove(y, v, why) {
 			return false
