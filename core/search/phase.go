@@ -1,0 +1,102 @@
+package search
+
+import (
+	"math/rand/v2"
+
+	"github.com/leapfrog-solver/leapfrog/core"
+)
+
+// Phase is one step of a search strategy: try the hints, then fix the variables.
+type Phase struct {
+	// Hints are decided in order, as far as they can be, until there is a solution.
+	Hints  []core.Atom
+	Vars   []core.IntVar
+	Select Selection
+	Choose Choice
+}
+
+// strategy follows a list of phases.
+type strategy struct {
+	engine  *core.Engine
+	phases  []labelling
+	current core.Cell // the phases before it are finished
+}
+
+// labelling is a phase with its state.
+type labelling struct {
+	Phase
+	engine    *core.Engine
+	random    *rand.Rand
+	firstHint core.Cell
+	firstOpen core.Cell // the variables before it are fixed
+	degrees   []float64
+	impacts   impacts
+}
+
+func newStrategy(e *core.Engine, phases []Phase, random *rand.Rand) *strategy {
+	s := &strategy{engine: e, current: e.NewCell(0)}
+	for _, phase := range phases {
+		l := labelling{Phase: phase, engine: e, random: random, firstHint: e.NewCell(0), firstOpen: e.NewCell(0)}
+		l.prepareSelection()
+		if phase.Choose.triesValues() {
+			for _, x := range phase.Vars {
+				if e.Size(x) <= mostEncodedValues {
+					e.EncodeValues(x)
+				}
+			}
+		}
+		s.phases = append(s.phases, l)
+	}
+	return s
+}
+
+// mostEncodedValues bounds the domains that get a literal for each value only because search tries values.
+const mostEncodedValues = 32
+
+func (s *strategy) branches() bool {
+	for i := range s.phases {
+		if len(s.phases[i].Vars) > 0 {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *strategy) dropHints() {
+	for i := range s.phases {
+		s.phases[i].Hints = nil
+	}
+}
+
+// next returns the strategy's decision; false if its variables are all fixed.
+func (s *strategy) next() (core.Atom, bool) {
+	for i := int(s.engine.Load(s.current)); i < len(s.phases); i++ {
+		if decision, found := s.phases[i].next(); found {
+			s.engine.Store(s.current, int64(i))
+			return decision, true
+		}
+	}
+	s.engine.Store(s.current, int64(len(s.phases)))
+	return core.Atom{}, false
+}
+
+func (l *labelling) next() (core.Atom, bool) {
+	e := l.engine
+	for i := int(e.Load(l.firstHint)); i < len(l.Hints); i++ {
+		if isOpen(e, l.Hints[i]) {
+			e.Store(l.firstHint, int64(i))
+			return l.Hints[i], true
+		}
+	}
+	first := int(e.Load(l.firstOpen))
+	for first < len(l.Vars) && e.Fixed(l.Vars[first]) {
+		first++
+	}
+	e.Store(l.firstOpen, int64(first))
+	if first == len(l.Vars) {
+		return core.Atom{}, false
+	}
+	return l.choose(l.Vars[l.selectFrom(first)]), true
+}
+
+func isOpen(e *core.Engine, a core.Atom) bool { return !e.Holds(a) && !e.Holds(a.Not()) }

@@ -1,0 +1,72 @@
+// Package search drives a core.Engine to its solutions: branching, restarts,
+// branch and bound, and enumeration.
+package search
+
+import "github.com/leapfrog-solver/leapfrog/core"
+
+// Goal is what a search is after.
+type Goal uint8
+
+// The goals.
+const (
+	Satisfy Goal = iota
+	Minimise
+	Maximise
+)
+
+// Problem is a posted model, with what its author says about searching it.
+type Problem struct {
+	Engine    *core.Engine
+	Goal      Goal
+	Objective core.IntVar // unless the goal is Satisfy
+
+	// Phases are followed in order; then any variable left is fixed. With none
+	// that branches, the search is free.
+	Phases   []Phase
+	Restarts Restarts
+	// Relax, if it has variables, is a neighbourhood to improve solutions in.
+	Relax Relaxation
+	// Distinct are the variables in which the solutions of Satisfy must differ.
+	Distinct []core.IntVar
+	// Guide, if not nil, may take over at any node.
+	Guide Guide
+}
+
+// Relaxation asks for large neighbourhood search: after a restart, each of
+// Vars keeps its value in the best solution with a chance of KeepPercent.
+type Relaxation struct {
+	Vars        []core.IntVar
+	KeepPercent int
+}
+
+// Guide is how search knows dominance.
+type Guide interface {
+	// Steer is called at each fixpoint. It reports whether it moved the engine,
+	// by deciding or by backtracking; if not, the search strategy goes on.
+	Steer() bool
+	// Failed is called at each conflict.
+	Failed()
+	// Improved is called at each better solution, before search leaves it for the floor.
+	Improved()
+}
+
+// Options say how to search.
+type Options struct {
+	// Free lets the solver choose its own decisions; the phases become advice.
+	Free bool
+	Seed uint64
+	// OnSolution is called while the engine's variables are fixed to a new or
+	// better solution. The search goes on for as long as it returns true.
+	OnSolution func() bool
+}
+
+// Result is how a search ended.
+type Result struct {
+	// Complete means that no solution, or no better one, is left.
+	Complete  bool
+	Solutions int64
+	Restarts  int64
+	// Objective is the value of the best solution, if there is one, and Bound a
+	// value that no solution passes.
+	Objective, Bound int64
+}
