@@ -1,0 +1,156 @@
+// Package run solves a FlatZinc file from start to finish, and prints what MiniZinc expects.
+package run
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"time"
+
+	"github.com/leapfrog-solver/leapfrog/core/dominance"
+	"github.com/leapfrog-solver/leapfrog/core/search"
+	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/output"
+)
+
+// Options are the solver's flags.
+type Options struct {
+	AllSolutions bool // of a satisfaction problem; otherwise like Intermediate
+	Intermediate bool // print each better solution as it is found
+	MaxSolutions int  // stop after so many; zero sets no limit
+	FreeSearch   bool
+	Statistics   bool
+	Verbose      bool
+	Verify       bool // check each solution against the model before it counts
+	Seed         uint64
+	Dominance    dominance.Mode
+	Start        time.Time // from when statistics count; zero means now
+}
+
+// Solve reads the FlatZinc file at path and solves it. When ctx ends, it prints
+// the best solution so far and returns nil.
+func Solve(ctx context.Context, path string, options Options, stdout, stderr io.Writer) error {
+	if options.Start.IsZero() {
+		options.Start = time.Now()
+	}
+	r := &runner{options: options, out: output.NewWriter(stdout), stderr: stderr}
+	err := r.prepare(ctx, path)
+	switch {
+	case err == nil:
+		return r.solve(ctx)
+	case ctx.Err() != nil && errors.Is(err, ctx.Err()):
+		return r.out.Status(output.Unknown)
+	default:
+		return err
+	}
+}
+
+// runner is the state of one Solve.
+type runner struct {
+	options  Options
+	out      *output.Writer
+	stderr   io.Writer
+	model    *fzn.Model
+	instance *load.Instance
+	loaded   time.Time
+
+	best, candidate []int64 // by fzn.VarID
+	solutions       int
+	unprinted       bool // best is held back until the end
+	err             error
+}
+
+func (r *runner) prepare(ctx context.Context, path string) error {
+	file, err := os.Open(path)
+	if pathError := (*fs.PathError)(nil); errors.As(err, &pathError) {
+		return fmt.Errorf("%s: %w", path, pathError.Err)
+	}
+	defer file.Close() //nolint:errcheck // it was only read
+	if r.model, err = fzn.Parse(ctx, path, file); err != nil {
+		return err
+	}
+	r.instance, err = load.Load(ctx, r.model, load.Options{Dominance: r.options.Dominance, Enumerate: r.limit() != 1})
+	if err != nil {
+		return err
+	}
+	for _, warning := range r.instance.Warnings {
+		r.warnf("%s", warning)
+	}
+	r.loaded = time.Now()
+	return nil
+}
+
+func (r *runner) warnf(format string, args ...any) {
+	_, _ = fmt.Fprintf(r.stderr, "Warning: "+format+"\n", args...)
+}
+
+func (r *runner) optimising() bool { return r.model.Solve.Goal != fzn.Satisfy }
+
+// limit returns the number of solutions to stop at, or zero.
+func (r *runner) limit() int {
+	if r.options.MaxSolutions == 0 && !r.options.AllSolutions && !r.optimising() {
+		return 1
+	}
+	return r.options.MaxSolutions
+}
+
+func (r *runner) solve(ctx context.Context) error {
+	r.best, r.candidate = make([]int64, r.model.NumVars()), make([]int64, r.model.NumVars())
+	result := search.Solve(ctx, r.instance.Problem, search.Options{
+		Free: r.options.FreeSearch, Seed: r.options.Seed, OnSolution: r.takeSolution,
+	})
+	if r.unprinted {
+		r.err = errors.Join(r.err, r.out.Solution(r.model, r.best))
+	}
+	if r.err != nil {
+		return r.err
+	}
+	if status, known := r.status(result); known {
+		if err := r.out.Status(status); err != nil {
+			return err
+		}
+	}
+	if r.options.Statistics {
+		return r.out.Statistics(r.statistics(result)...)
+	}
+	return nil
+}
+
+func (r *runner) takeSolution() bool {
+	if !r.options.Verify {
+		r.instance.Outputs(r.candidate)
+	} else if r.err = r.instance.Verify(r.candidate); r.err != nil {
+		return false
+	}
+	r.best, r.candidate = r.candidate, r.best
+	r.solutions++
+	r.unprinted = r.optimising() && !r.options.Intermediate && !r.options.AllSolutions && r.options.MaxSolutions == 0
+	if !r.unprinted {
+		r.err = r.out.Solution(r.model, r.best)
+	}
+	if r.options.Verbose {
+		r.reportProgress()
+	}
+	return r.err == nil && r.solutions != r.limit()
+}
+
+func (r *runner) reportProgress() {
+	p := r.instance.Problem
+	_, _ = fmt.Fprintf(r.stderr, "%8.3f s  objective %d  conflicts %d  jumps %d\n",
+		time.Since(r.options.Start).Seconds(), p.Engine.Min(p.Objective), p.Engine.Conflicts(), r.instance.Guide.Statistics().Jumps)
+}
+
+func (r *runner) status(result search.Result) (output.Status, bool) {
+	switch {
+	case result.Complete && r.solutions == 0:
+		return output.Unsatisfiable, true
+	case result.Complete:
+		return output.Complete, true
+	default:
+		return output.Unknown, r.solutions == 0
+	}
+}

@@ -1,0 +1,38 @@
+package run
+
+import (
+	"time"
+
+	"github.com/leapfrog-solver/leapfrog/core/search"
+	"github.com/leapfrog-solver/leapfrog/fzn/output"
+)
+
+func (r *runner) statistics(result search.Result) []output.Stat {
+	engine, dominance := r.instance.Problem.Engine.Statistics(), r.instance.Guide.Statistics()
+	stats := []output.Stat{
+		output.Seconds("initTime", r.loaded.Sub(r.options.Start)),
+		output.Seconds("solveTime", time.Since(r.loaded)),
+		output.Int("solutions", int64(r.solutions)),
+		output.Int("variables", int64(engine.IntVars+engine.BoolVars)),
+		output.Int("intVariables", int64(engine.IntVars)),
+		output.Int("boolVariables", int64(engine.BoolVars)),
+		output.Int("propagators", int64(engine.Propagators)),
+		output.Int("clauses", int64(engine.Clauses)),
+		output.Int("propagations", engine.Propagations),
+		output.Int("nodes", engine.Decisions),
+		output.Int("failures", engine.Conflicts),
+		output.Int("restarts", result.Restarts),
+		output.Int("peakDepth", int64(engine.PeakDepth)),
+		output.Int("nogoods", engine.Nogoods),
+		output.Int("dominanceDeclarations", int64(dominance.Declarations)),
+		output.Int("dominanceJumps", dominance.Jumps),
+		output.Int("dominanceSwitches", dominance.Switches),
+	}
+	if r.optimising() && r.solutions > 0 {
+		stats = append(stats, output.Int("objective", result.Objective))
+	}
+	if r.optimising() && (r.solutions > 0 || !result.Complete) {
+		stats = append(stats, output.Int("objectiveBound", result.Bound))
+	}
+	return stats
+}
