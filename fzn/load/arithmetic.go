@@ -28,7 +28,9 @@ func addArithmetic(t table) {
 }
 
 func addExtreme(t table, pair, array string, post func(*core.Engine, core.IntVar, []core.IntVar), pick func(a, b int64) int64) {
-	both := func(x, y fzn.Range) (fzn.Range, bool) { return fzn.Range{Lo: pick(x.Lo, y.Lo), Hi: pick(x.Hi, y.Hi)}, true }
+	both := func(x, y fzn.Range) (fzn.Range, bool) {
+		return fzn.Range{Lo: pick(x.Lo, y.Lo), Hi: pick(x.Hi, y.Hi)}, true
+	}
 	t.function(pair, binaryFunction(func(e *core.Engine, x, y, z core.IntVar) { post(e, z, []core.IntVar{x, y}) }, both, nil))
 	t.function(array, function{
 		arity: 2, result: 0,

@@ -51,7 +51,7 @@ func addElements(t table) {
 func element(post func(call)) function {
 	return function{
 		arity: 3, result: 2, viewArgs: 1, post: post,
-		image: func(c call, yield func(fzn.Range) bool) bool { return c.yieldCells(c.elems(1), yield) },
+		image:     func(c call, yield func(fzn.Range) bool) bool { return c.yieldCells(c.elems(1), yield) },
 		definedOn: func(c call) []restriction { return []restriction{{0, indexSet(1, int64(len(c.elems(1))))}} },
 	}
 }

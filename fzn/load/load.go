@@ -39,20 +39,20 @@ type loader struct {
 	rows    []*predicate // by constraint; nil once presolve has absorbed it
 	solve   solveItem
 
-	views   []view  // by variable
-	classes []class // by variable; only those of roots count
-	domains map[fzn.VarID]fzn.Set // where they differ from the declared ones
-	zeroOne fzn.Set
-	unread  []check.Definition // the definitions that the model itself does not read, inputs last
-	isUnread []bool // by constraint
+	views    []view                // by variable
+	classes  []class               // by variable; only those of roots count
+	domains  map[fzn.VarID]fzn.Set // where they differ from the declared ones
+	zeroOne  fzn.Set
+	unread   []check.Definition // the definitions that the model itself does not read, inputs last
+	isUnread []bool             // by constraint
 
 	shifted  map[view]core.IntVar
 	matrices map[matrixKey]*globals.Matrix
 	scratch  scratch
-	posting *fzn.Constraint
+	posting  *fzn.Constraint
 	warnings []string
-	warned map[string]bool // by annotation
-	err      error // the first that posting met
+	warned   map[string]bool // by annotation
+	err      error           // the first that posting met
 }
 
 // Load posts a model. If ctx ends first it returns the error of ctx; every
