@@ -1,0 +1,133 @@
+package main
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/leapfrog-solver/leapfrog/cmd/fzn-leapfrog/internal/flags"
+	"github.com/leapfrog-solver/leapfrog/core/dominance"
+	"github.com/leapfrog-solver/leapfrog/fzn/run"
+)
+
+// A request is what the flags ask for.
+type request struct {
+	run.Options
+	timeLimit time.Duration // from Start; zero is no limit, and a negative one has already passed
+}
+
+// flagTable lists every flag, each storing its value in r. After changing it, rewrite solver.msc:
+//
+//	go test ./cmd/fzn-leapfrog -run TestSolverConfiguration -update
+func flagTable(r *request) flags.Table {
+	return flags.Table{
+		{
+			Name: "a", Aliases: []string{"all-solutions", "all"}, Type: flags.Switch,
+			Description: "Print all solutions, or every improving one when optimising",
+			Set:         turnOn(&r.AllSolutions),
+		},
+		{
+			Name: "i", Aliases: []string{"intermediate-solutions", "intermediate"}, Type: flags.Switch,
+			Description: "Print every improving solution when optimising",
+			Set:         turnOn(&r.Intermediate),
+		},
+		{
+			Name: "n", Aliases: []string{"num-solutions"}, Type: flags.Int, Value: "N",
+			Description: "Stop after N solutions; 0 asks for all",
+			Set:         r.setSolutionLimit,
+		},
+		{
+			Name: "f", Aliases: []string{"free-search"}, Type: flags.Switch,
+			Description: "Let the solver depart from the model's search annotations",
+			Set:         turnOn(&r.FreeSearch),
+		},
+		{
+			Name: "s", Aliases: []string{"statistics"}, Type: flags.Switch,
+			Description: "Print statistics",
+			Set:         turnOn(&r.Statistics),
+		},
+		{
+			Name: "v", Aliases: []string{"verbose"}, Type: flags.Switch,
+			Description: "Log progress on standard error",
+			Set:         turnOn(&r.Verbose),
+		},
+		{
+			Name: "r", Aliases: []string{"random-seed", "seed"}, Type: flags.Int, Value: "SEED",
+			Description: "Seed the random choices",
+			Set:         r.setSeed,
+		},
+		{
+			Name: "t", Aliases: []string{"time-limit"}, Type: flags.Int, Value: "MS",
+			Description: "Stop MS milliseconds after starting; 0 sets no limit",
+			Set:         r.setTimeLimit,
+		},
+		{
+			Name: "dominance", Type: flags.OneOf(modeNames()...), Value: strings.Join(modeNames(), "|"),
+			Default:     dominance.Jump.String(),
+			Description: "Use of dominance declarations",
+			Set:         r.setDominance,
+		},
+		{
+			Name: "verify", Type: flags.Switch,
+			Description: "Check each solution against the model",
+			Set:         turnOn(&r.Verify),
+		},
+	}
+}
+
+func modeNames() []string {
+	var names []string
+	for _, mode := range dominance.Modes() {
+		names = append(names, mode.String())
+	}
+	return names
+}
+
+func turnOn(option *bool) func(string) error {
+	return func(string) error {
+		*option = true
+		return nil
+	}
+}
+
+func (r *request) setSolutionLimit(value string) error {
+	n, err := strconv.Atoi(value)
+	if err != nil || n < 0 {
+		return fmt.Errorf("%q is not a number of solutions", value)
+	}
+	r.MaxSolutions = n
+	r.AllSolutions = r.AllSolutions || n == 0
+	return nil
+}
+
+// setSeed wraps a negative seed round as MiniZinc does, so that both ways in give the same search.
+func (r *request) setSeed(value string) error {
+	seed, err := strconv.ParseUint(value, 10, 64)
+	if err != nil {
+		signed, err := strconv.ParseInt(value, 10, 64)
+		if err != nil {
+			return fmt.Errorf("%q is not a 64-bit integer", value)
+		}
+		seed = uint64(signed)
+	}
+	r.Seed = seed
+	return nil
+}
+
+// setTimeLimit accepts a negative limit, which MiniZinc sends when compiling used up the time.
+func (r *request) setTimeLimit(value string) error {
+	ms, err := strconv.ParseInt(value, 10, 64)
+	if err != nil {
+		return fmt.Errorf("%q is not a whole number of milliseconds", value)
+	}
+	const longest = math.MaxInt64 / int64(time.Millisecond)
+	r.timeLimit = time.Duration(min(max(ms, -1), longest)) * time.Millisecond
+	return nil
+}
+
+func (r *request) setDominance(value string) (err error) {
+	r.Dominance, err = dominance.ParseMode(value)
+	return err
+}
