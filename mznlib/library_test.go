@@ -63,6 +63,9 @@ func checkModel(t *testing.T, m model, compiled result) {
 			t.Errorf("the FlatZinc lacks %s:\n%s", text, flatZinc)
 		}
 	}
+	if m.expectation() != "compiles" {
+		checkSolving(t, compiled.Stdout, m.expectation())
+	}
 }
 
 // uses reports whether a constraint or the solve item calls name.
