@@ -65,7 +65,7 @@ func flagTable(r *request) flags.Table {
 		},
 		{
 			Name: "dominance", Type: flags.OneOf(modeNames()...), Value: strings.Join(modeNames(), "|"),
-			Default:     dominance.Jump.String(),
+			Default:     dominance.Auto.String(),
 			Description: "Use of dominance declarations",
 			Set:         r.setDominance,
 		},

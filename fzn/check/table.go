@@ -16,7 +16,12 @@ func newTable() table {
 	addArithmetic(t)
 	addLogic(t)
 	addElements(t)
-	addAllDifferent(t)
+	addPermutation(t)
+	addOrdering(t)
+	addCounting(t)
+	addExtensional(t)
+	addScheduling(t)
+	addExtremum(t)
 	return t
 }
 
