@@ -98,3 +98,12 @@ func TestCircuitNeedsAConnectedGraph(t *testing.T) {
 		t.Error("a subcircuit may visit the other triangle")
 	}
 }
+
+func TestCircuitNeedsAWayBack(t *testing.T) {
+	e := core.New()
+	left, right := []int64{0, 1, 2, 3, 4}, []int64{4, 5, 6}
+	globals.Circuit(e, varsAmong(e, left, left, left, left, right, right, right), 0)
+	if e.Propagate() != core.Conflict {
+		t.Error("a circuit may enter a triangle that has no way out")
+	}
+}

@@ -1,0 +1,5 @@
+% FlatZinc has no index sets, so the array comes with its first index.
+predicate leapfrog_subcircuit(array[int] of var int: xs, int: first);
+
+predicate fzn_subcircuit(array[int] of var int: xs) =
+  if length(xs) = 0 then true else leapfrog_subcircuit(xs, min(index_set(xs))) endif;
