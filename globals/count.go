@@ -1,0 +1,80 @@
+package globals
+
+import "github.com/leapfrog-solver/leapfrog/core"
+
+// CountRelation says how a number of occurrences compares with a variable.
+type CountRelation uint8
+
+// The relations, with the number of occurrences on the left.
+const (
+	CountEqual CountRelation = iota
+	CountNotEqual
+	CountAtMost
+	CountBelow
+	CountAtLeast
+	CountAbove
+)
+
+// mostCountCases is the largest domain of a counted value that gets a sum for each of its values.
+const mostCountCases = 32
+
+// Count posts that the number of xs equal to value is in some relation to n.
+// It is a sum of literals, which for a fixed value is domain consistent on xs
+// and bounds consistent on n.
+func Count(e *core.Engine, xs []core.IntVar, value core.IntVar, relation CountRelation, n core.IntVar) {
+	if !e.Fixed(value) {
+		matches := make([]core.Term, len(xs))
+		for i, x := range xs {
+			matches[i] = core.Term{Coef: 1, Var: e.AsInt(sameValue(e, x, value))}
+		}
+		relation.post(e, core.True, matches, n)
+	}
+	// These sums also rule out a value that occurs too often or too seldom.
+	if e.Size(value) <= mostCountCases {
+		for v := range e.Values(value) {
+			relation.post(e, e.BoolOf(value.Is(v)), occurrencesOf(e, xs, v), n)
+		}
+	}
+}
+
+// post posts guard -> sum(terms) relation n. It appends to terms.
+func (r CountRelation) post(e *core.Engine, guard core.Bool, terms []core.Term, n core.IntVar) {
+	terms = append(terms, core.Term{Coef: -1, Var: n})
+	switch r {
+	case CountEqual:
+		LinearEqual(e, guard, terms, 0)
+	case CountNotEqual:
+		LinearNotEqual(e, guard, terms, 0)
+	case CountAtMost:
+		LinearAtMost(e, guard, terms, 0)
+	case CountBelow:
+		LinearAtMost(e, guard, terms, -1)
+	case CountAtLeast:
+		LinearAbove(e, guard, terms, -1)
+	case CountAbove:
+		LinearAbove(e, guard, terms, 0)
+	}
+}
+
+// occurrencesOf returns, for each of xs, a term that is 1 if it equals v and else 0.
+func occurrencesOf(e *core.Engine, xs []core.IntVar, v int64) []core.Term {
+	terms := make([]core.Term, len(xs), len(xs)+1)
+	for i, x := range xs {
+		terms[i] = core.Term{Coef: 1, Var: e.AsInt(e.BoolOf(x.Is(v)))}
+	}
+	return terms
+}
+
+// sameValue returns a Boolean that is true exactly when x = y.
+func sameValue(e *core.Engine, x, y core.IntVar) core.Bool {
+	switch {
+	case e.Fixed(x):
+		return e.BoolOf(y.Is(e.Min(x)))
+	case e.Fixed(y):
+		return e.BoolOf(x.Is(e.Min(y)))
+	}
+	same, difference := e.NewBool(), []core.Term{{Coef: 1, Var: x}, {Coef: -1, Var: y}}
+	LinearEqual(e, same, difference, 0)
+	LinearNotEqual(e, same.Not(), difference, 0)
+	return same
+}
