@@ -1,0 +1,6 @@
+% FlatZinc has no matrices, so cells holds the tuples end to end.
+predicate leapfrog_table_int(array[int] of var int: xs, array[int] of int: cells);
+
+predicate fzn_table_int(array[int] of var int: xs, array[int, int] of int: tuples) =
+  if length(xs) = 0 then card(index_set_1of2(tuples)) > 0
+  else leapfrog_table_int(xs, array1d(tuples)) endif;
