@@ -78,7 +78,9 @@ func (s *clauseStore) literals(c clauseRef) []Bool {
 }
 
 // AddClause requires that one of the literals holds. Call it at the root or the floor.
-func (e *Engine) AddClause(literals ...Bool) {
+func (e *Engine) AddClause(literals ...Bool) { e.addClause(literals, 0) }
+
+func (e *Engine) addClause(literals []Bool, info Bool) {
 	open := e.clauses.scratch[:0]
 	for _, b := range literals {
 		switch e.truth[b] {
@@ -102,8 +104,10 @@ func (e *Engine) AddClause(literals ...Bool) {
 	case 1:
 		e.Require(open[0].Atom())
 	default:
-		e.stats.Clauses++
-		e.attach(open, 0)
+		if info&learnt == 0 {
+			e.stats.Clauses++
+		}
+		e.attach(open, info)
 	}
 }
 

@@ -64,6 +64,7 @@ type Engine struct {
 	analysis     analysis
 	activity     activity
 	explanation  Explanation
+	shared       sharing
 	audit        auditor
 
 	stats       Statistics
@@ -72,16 +73,18 @@ type Engine struct {
 
 // Statistics counts an engine's work and size.
 type Statistics struct {
-	Decisions    int64
-	Conflicts    int64
-	Propagations int64 // propagator runs
-	Ticks        int64 // a deterministic measure of time
-	Nogoods      int64 // clauses learnt
-	PeakDepth    int
-	IntVars      int
-	BoolVars     int
-	Propagators  int
-	Clauses      int // given, not learnt
+	Decisions      int64
+	Conflicts      int64
+	Propagations   int64 // propagator runs
+	Ticks          int64 // a deterministic measure of time
+	Nogoods        int64 // clauses learnt
+	NogoodLiterals int64 // their lengths, added up
+	Glue           int64 // the decision levels that each spanned, added up
+	PeakDepth      int
+	IntVars        int
+	BoolVars       int
+	Propagators    int
+	Clauses        int // given, not learnt
 }
 
 // New returns an engine with an empty model.
@@ -123,4 +126,7 @@ func (e *Engine) Inconsistent() bool { return e.inconsistent }
 // SetAuxiliary says whether the variables and propagators made from now on
 // only serve to observe the model. They must not constrain it. Search does not
 // branch on them, and DeferAuxiliary can make them cheap.
-func (e *Engine) SetAuxiliary(on bool) { e.auxiliary = on }
+func (e *Engine) SetAuxiliary(on bool) {
+	e.Seal()
+	e.auxiliary = on
+}

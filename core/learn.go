@@ -37,6 +37,9 @@ func (e *Engine) learn(causes []cause, level int) bool {
 	e.unmarkAll()
 	e.auditNogood()
 	e.stats.Nogoods++
+	e.stats.Glue += int64(glue)
+	e.stats.NogoodLiterals += int64(len(e.analysis.clause))
+	e.exportClause(e.analysis.clause, glue)
 	e.addFalseClause(e.analysis.clause, learnt|used|Bool(glue)<<glueShift, level)
 	e.activity.decay()
 	e.clauses.decay()
@@ -127,4 +130,15 @@ func (e *Engine) Forbid(atoms []Atom) bool {
 	})
 	e.addFalseClause(slices.Compact(a.clause), 0, assertingLevel)
 	return !e.inconsistent
+}
+
+// AppendBlame appends the levels, above the floor, whose decisions together imply the true atom a.
+func (e *Engine) AppendBlame(levels []int, a Atom) []int {
+	e.conflict = append(e.conflict[:0], a)
+	causes := e.expand(e.conflictCauses(e.conflict), func(*Engine, *event) bool { return true })
+	for _, c := range causes {
+		levels = append(levels, int(e.trail[c.event].level))
+	}
+	e.analysis.causes = causes[:0]
+	return levels
 }

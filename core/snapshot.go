@@ -1,6 +1,6 @@
 package core
 
-// Snapshot is a copy of a solution, which outlives backtracking. It implements Assignment.
+// Snapshot is a copy of a solution, which outlives backtracking.
 type Snapshot struct {
 	engine *Engine
 	min    []int64
@@ -13,26 +13,41 @@ func (s *Snapshot) Take(e *Engine) {
 	e.stats.Ticks += int64(len(s.min) / 8)
 }
 
-// Taken reports whether s holds a solution.
-func (s *Snapshot) Taken() bool { return s.engine != nil }
+// Adopt makes s a copy of a snapshot from a twin of e, for the variables that they share.
+func (s *Snapshot) Adopt(e *Engine, from *Snapshot) {
+	s.engine = e
+	s.min, s.truth = append(s.min[:0], from.min[:e.shared.ints]...), append(s.truth[:0], from.truth[:e.shared.bools]...)
+}
 
-// Value returns the value of x, which existed when s was taken.
-func (s *Snapshot) Value(x IntVar) int64 { return s.min[x] }
+// Knows reports whether s holds a solution that covers the variable of a.
+func (s *Snapshot) Knows(a Atom) bool {
+	if s.engine == nil {
+		return false
+	}
+	if a = s.engine.Meaning(a); a.relation == Boolean {
+		return int(a.subject) < len(s.truth)
+	}
+	return int(a.subject) < len(s.min)
+}
 
-// IsTrue reports whether b holds.
+// Value returns the value of x, which s must cover.
+func (s *Snapshot) Value(x IntVar) int64 {
+	if mirror := s.engine.sides[x].mirror; mirror != True { // may be newer than its Boolean
+		if low := -int64(x & 1); !s.IsTrue(mirror) {
+			return low
+		}
+		return 1 - int64(x&1)
+	}
+	return s.min[x]
+}
+
+// IsTrue reports whether b, which s must cover, holds.
 func (s *Snapshot) IsTrue(b Bool) bool { return s.Holds(b.Atom()) }
 
-// Holds reports whether a holds. A variable newer than s counts as false, or as at its least.
+// Holds reports whether a, which s must cover, holds.
 func (s *Snapshot) Holds(a Atom) bool {
-	switch a = s.engine.Meaning(a); {
-	case a.relation == Boolean && int(a.subject) < len(s.truth):
+	if a = s.engine.Meaning(a); a.relation == Boolean {
 		return s.truth[a.subject] == isTrue
-	case a.relation == Boolean:
-		return a.Bool().negated()
-	case int(a.subject) < len(s.min):
-		return a.Allows(s.min[a.subject])
-	default:
-		_, least := positive(a.Var(), s.engine.RootMin(a.Var()&^1))
-		return a.Allows(least)
 	}
+	return a.Allows(s.min[a.subject])
 }

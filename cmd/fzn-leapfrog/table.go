@@ -44,6 +44,11 @@ func flagTable(r *request) flags.Table {
 			Set:         turnOn(&r.FreeSearch),
 		},
 		{
+			Name: "p", Aliases: []string{"parallel"}, Type: flags.Int, Value: "N",
+			Description: "Search on N threads",
+			Set:         r.setThreads,
+		},
+		{
 			Name: "s", Aliases: []string{"statistics"}, Type: flags.Switch,
 			Description: "Print statistics",
 			Set:         turnOn(&r.Statistics),
@@ -99,6 +104,16 @@ func (r *request) setSolutionLimit(value string) error {
 	}
 	r.MaxSolutions = n
 	r.AllSolutions = r.AllSolutions || n == 0
+	return nil
+}
+
+func (r *request) setThreads(value string) error {
+	const most = 1024
+	n, err := strconv.Atoi(value)
+	if err != nil || n < 1 || n > most {
+		return fmt.Errorf("%q is not a number of threads from 1 to %d", value, most)
+	}
+	r.Threads = n
 	return nil
 }
 

@@ -2,31 +2,121 @@ package search
 
 import "github.com/leapfrog-solver/leapfrog/core"
 
-// searchFreely alternates the model's strategy with activity search.
+// tactic is a way to search. Free search shares its time among several, all on
+// one engine, so that each gains from the nogoods of the others.
+type tactic interface {
+	// ready reports whether the tactic can run now.
+	ready() bool
+	// run searches for a short while, and reports whether that got anywhere.
+	run() (end ending, progress bool)
+}
+
+// slot is a tactic with its claim on time. The claim is at its most after
+// progress, and fades towards its least as the tactic goes without.
+type slot struct {
+	tactic
+	most, least float64
+	idle        float64 // ticks spent since its last progress
+	patience    float64 // the idle ticks that halve the claim
+	pass        float64 // ticks spent, each divided by the claim at the time
+}
+
+// basePatience is some hundredths of a second.
+var basePatience = core.Knob("patience", 5e6)
+
+// searchFreely runs whichever tactic is furthest behind its share of the ticks
+// (stride scheduling). Some tactic that keeps no assumptions always has a
+// share, and the engine keeps ever more nogoods, so the search is complete.
 func (s *searcher) searchFreely() ending {
-	s.Engine.TrackActivity()
-	restarts := Restarts{Kind: RestartLuby, Scale: 100}
-	active := activityBrancher{s}
-	for run := int64(1); ; run++ {
-		if end := s.explore(s.strategy, restarts.limit(run)); end.final() {
+	e := s.Engine
+	e.TrackActivity()
+	slots := s.tactics()
+	for {
+		var next *slot
+		for i := range slots {
+			if slots[i].ready() && (next == nil || slots[i].pass < next.pass) {
+				next = &slots[i]
+			}
+		}
+		for i := range slots { // one that was not ready has saved up no time
+			slots[i].pass = max(slots[i].pass, next.pass)
+		}
+		start := e.Ticks()
+		end, progress := next.run()
+		if end.final() {
 			return end
 		}
-		if end := s.explore(active, restarts.limit(run)); end.final() {
-			return end
+		ticks := float64(e.Ticks() - start + 1)
+		if next.idle += ticks; progress {
+			next.idle, next.patience = 0, float64(e.Ticks())/16
 		}
+		next.pass += ticks / max(next.least, next.most/(1+next.idle/(basePatience+next.patience)))
 	}
 }
 
-// activityBrancher decides on the atom most active in recent conflicts, as the
-// best solution has it, or else as it last was.
-type activityBrancher struct{ *searcher }
+// tactics returns the searcher's mix. In a team, even workers lean towards the
+// proof and odd ones towards good solutions.
+func (s *searcher) tactics() []slot {
+	k := core.Knob
+	stride := &stride{searcher: s}
+	guided := &activityBrancher{searcher: s, followBest: true}
+	var slots []slot
+	add := func(t tactic, most, least float64) {
+		if most > 0 {
+			slots = append(slots, slot{tactic: t, most: most, least: least})
+		}
+	}
+	alone, prover := s.team.size == 1, s.worker%2 == 0
+	if s.strategy.branches() && (alone || !prover) {
+		add(newRestarting("model", s.strategy, stride), k("m1", 1), k("m0", 0.3))
+	}
+	add(newRestarting("activity", guided, stride), k("a1", 1), k("a0", 1))
+	if s.Goal != Satisfy && (alone || !prover) {
+		add(newNeighbourhoods(guided, stride), k("l1", 2), k("l0", 0.1))
+		add(newCores(s), k("c1", 1), k("c0", 0.02))
+	}
+	return slots
+}
 
-func (b activityBrancher) next() (core.Atom, bool) {
+// restarting is the tactic of searching with one brancher and Luby's restarts.
+type restarting struct {
+	*stride
+	episode episode
+	runs    int64
+}
+
+func newRestarting(name string, b brancher, s *stride) *restarting {
+	return &restarting{stride: s, episode: episode{name: name, brancher: b}, runs: 1}
+}
+
+func (r *restarting) ready() bool { return true }
+
+var lubyScale = int64(core.Knob("luby", 100))
+
+func (r *restarting) run() (ending, bool) {
+	r.episode.conflicts = lubyScale * luby(r.runs)
+	r.episode.assumptions = r.appendDemand(r.episode.assumptions[:0])
+	r.episode.strict = len(r.episode.assumptions)
+	end := r.attempt(&r.episode)
+	if end == spent {
+		r.runs++
+	}
+	return end, end == improved
+}
+
+// activityBrancher decides on the atom most active in recent conflicts, as the
+// best solution has it (Demirović, Chu and Stuckey, CP 2018) or as it last was.
+type activityBrancher struct {
+	*searcher
+	followBest bool
+}
+
+func (b *activityBrancher) next() (core.Atom, bool) {
 	a, found := b.Engine.MostActive()
 	if !found {
 		return b.strategy.next()
 	}
-	if b.best.Taken() && !b.best.Holds(a) {
+	if b.followBest && b.best.Knows(a) && !b.best.Holds(a) {
 		a = a.Not()
 	}
 	return a, true

@@ -20,6 +20,13 @@ type Problem struct {
 	Goal      Goal
 	Objective core.IntVar // unless the goal is Satisfy
 
+	// Sum, if it has terms, is one that the objective cannot be better than.
+	// Free search looks for sets of terms that cannot all be at their best.
+	Sum Sum
+	// Decisions are the variables that all others follow from, as far as known.
+	// Free search improves a solution by keeping some of them as they are.
+	Decisions []core.IntVar
+
 	// Phases are followed in order; then any variable left is fixed. With none
 	// that branches, the search is free.
 	Phases   []Phase
@@ -30,6 +37,12 @@ type Problem struct {
 	Distinct []core.IntVar
 	// Guide, if not nil, may take over at any node.
 	Guide Guide
+}
+
+// Sum is a constant plus some terms.
+type Sum struct {
+	Terms    []core.Term
+	Constant int64
 }
 
 // Relaxation asks for large neighbourhood search: after a restart, each of
@@ -56,8 +69,21 @@ type Options struct {
 	Free bool
 	Seed uint64
 	// OnSolution is called while the engine's variables are fixed to a new or
-	// better solution. The search goes on for as long as it returns true.
+	// better solution. The search goes on for as long as it returns true. It may
+	// be nil. For SolveTogether, see Member.
 	OnSolution func() bool
+	// OnProgress, if not nil, is called after each solution, and now and then between them.
+	OnProgress func(Progress)
+}
+
+// Progress is the state of a search under way.
+type Progress struct {
+	Result
+	Conflicts int64
+	// Finder names the tactic that has just found a solution; empty if none has.
+	Finder string
+	// Worker is the index of the problem whose goroutine is making the call.
+	Worker int
 }
 
 // Result is how a search ended.

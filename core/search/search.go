@@ -8,46 +8,52 @@ import (
 )
 
 // Solve searches until it is complete, OnSolution returns false or ctx ends.
-// It uses up the engine.
+// It uses up the engine. The same problem and seed always give the same search.
 func Solve(ctx context.Context, p Problem, options Options) Result {
-	e := p.Engine
-	if ctx.Err() != nil {
-		e.Interrupt()
-	}
-	defer context.AfterFunc(ctx, e.Interrupt)()
-	s := newSearcher(p, options)
-	var end ending
-	if options.Free || !s.strategy.branches() {
-		end = s.searchFreely()
-	} else {
-		end = s.followPhases()
-	}
-	return s.result(end)
+	return SolveTogether(ctx, []Member{{p, options.OnSolution}}, options)
 }
 
-// searcher is the state of one search.
+// searcher is the state of one engine's search.
 type searcher struct {
 	Problem
-	options  Options
-	random   *rand.Rand
-	strategy *strategy
-	cost     core.IntVar // the objective, as a variable to minimise
+	team       *team
+	worker     int
+	onSolution func() bool
+	random     *rand.Rand
+	strategy   *strategy
+	cost       core.IntVar // the objective, as a variable to minimise
 
-	best      core.Snapshot
-	solutions int64
-	restarts  int64
-	bound     int64 // no solution costs less
-	blocker   blocker
+	best     core.Snapshot
+	bestCost int64
+	solved   bool // best holds a solution
+	blocker  blocker
+	assumed  core.Cell // how many of the episode's assumptions are dealt with
+	mailbox  mailbox
 }
 
-func newSearcher(p Problem, options Options) *searcher {
-	s := &searcher{Problem: p, options: options, random: rand.New(rand.NewPCG(options.Seed, 0)), cost: p.Objective}
-	if p.Goal == Maximise {
-		s.cost = p.Objective.Neg()
+func newSearcher(t *team, worker int, m Member) *searcher {
+	e := m.Engine
+	e.Seal()
+	s := &searcher{
+		Problem: m.Problem, team: t, worker: worker, onSolution: m.OnSolution,
+		random: rand.New(rand.NewPCG(t.options.Seed, uint64(worker))), cost: m.cost(), assumed: e.NewCell(0),
 	}
-	s.bound = p.Engine.Min(s.cost)
-	s.strategy = newStrategy(p.Engine, p.Phases, s.random)
+	s.strategy = newStrategy(e, m.Phases, s.random)
 	return s
+}
+
+func (p *Problem) cost() core.IntVar {
+	if p.Goal == Maximise {
+		return p.Objective.Neg()
+	}
+	return p.Objective
+}
+
+func (s *searcher) run() ending {
+	if s.team.options.Free || s.worker > 0 || !s.strategy.branches() {
+		return s.searchFreely()
+	}
+	return s.followPhases()
 }
 
 // ending is why an episode ended.
@@ -56,6 +62,7 @@ type ending uint8
 const (
 	spent     ending = iota // its budget
 	improved                // it found a better solution
+	refuted                 // its assumptions cannot all hold
 	exhausted               // the whole search is complete
 	stopped                 // from outside
 )
@@ -67,58 +74,121 @@ type brancher interface {
 	next() (core.Atom, bool)
 }
 
-// explore is one episode: it searches from the floor for up to a number of conflicts.
-func (s *searcher) explore(b brancher, conflicts int64) ending {
+// episode is a stretch of search from the floor.
+type episode struct {
+	name      string // for Progress.Finder
+	brancher  brancher
+	conflicts int64
+	// assumptions are decided before anything else. The first strict of them
+	// refute the episode if they turn out false; the others are then passed over.
+	assumptions []core.Atom
+	strict      int
+	// unguided keeps the guide out, so that the first decisions are sure to be the assumptions.
+	unguided bool
+
+	violated int // set by explore: the first assumption seen false, or -1
+}
+
+// explore runs an episode. If it is refuted, the engine is left where the violated assumption is false.
+func (s *searcher) explore(ep *episode) ending {
 	e := s.Engine
 	e.Backtrack(e.Floor())
-	limit := e.Conflicts() + conflicts
+	e.Store(s.assumed, 0)
+	ep.violated = -1
+	limit, guided := e.Conflicts()+ep.conflicts, s.Guide != nil && !ep.unguided
 	for {
-		switch e.Propagate() {
-		case core.Interrupted:
-			return stopped
-		case core.Conflict:
-			if s.Guide != nil {
-				s.Guide.Failed()
-			}
-			if !e.Learn() {
-				return exhausted
-			}
+		if end := s.propagate(); end != spent {
+			return end
+		}
+		if s.checkIn() {
 			continue
 		}
-		if e.Level() == e.Floor() {
-			s.bound = max(s.bound, e.Min(s.cost))
-		}
-		if s.Guide != nil && s.Guide.Steer() {
+		if guided && s.Guide.Steer() {
 			continue
 		}
 		if e.Conflicts() >= limit {
-			s.restarts++
+			s.team.restarts.Add(1)
 			return spent
 		}
-		decision, open := b.next()
+		decision, open := s.nextAssumption(ep)
+		if !open && 0 <= ep.violated && ep.violated < ep.strict {
+			return refuted
+		}
+		if !open {
+			decision, open = ep.brancher.next()
+		}
 		if !open {
 			decision, open = e.Unfixed()
 		}
 		if open {
 			e.Decide(decision)
-		} else if end := s.accept(); end != spent {
+		} else if end := s.accept(ep.name); end != spent {
 			return end
 		}
 	}
 }
 
+// propagate learns from conflicts until there is a fixpoint, and then returns spent.
+func (s *searcher) propagate() ending {
+	for {
+		switch s.Engine.Propagate() {
+		case core.Fixpoint:
+			return spent
+		case core.Interrupted:
+			return stopped
+		}
+		if s.Guide != nil {
+			s.Guide.Failed()
+		}
+		if !s.Engine.Learn() {
+			return exhausted
+		}
+	}
+}
+
+// settle returns to a fixpoint at the floor.
+func (s *searcher) settle() ending {
+	s.Engine.Backtrack(s.Engine.Floor())
+	return s.propagate()
+}
+
+func (s *searcher) nextAssumption(ep *episode) (core.Atom, bool) {
+	e := s.Engine
+	i := int(e.Load(s.assumed))
+	if i >= len(ep.assumptions) {
+		return core.Atom{}, false
+	}
+	for ; i < len(ep.assumptions); i++ {
+		a := ep.assumptions[i]
+		if e.Holds(a) {
+			continue
+		}
+		if !e.Holds(a.Not()) {
+			e.Store(s.assumed, int64(i))
+			return a, true
+		}
+		if ep.violated < 0 || i < ep.violated {
+			ep.violated = i
+		}
+		if i < ep.strict {
+			break
+		}
+	}
+	e.Store(s.assumed, int64(i))
+	return core.Atom{}, false
+}
+
 // accept reports the solution that the engine holds, and rules it out. It
 // returns spent if the episode can simply go on.
-func (s *searcher) accept() ending {
+func (s *searcher) accept(finder string) ending {
 	e := s.Engine
-	s.solutions++
 	s.strategy.dropHints()
 	if s.Goal != Satisfy {
 		s.best.Take(e)
+		s.bestCost, s.solved = e.Min(s.cost), true
 	}
-	goOn := s.options.OnSolution == nil || s.options.OnSolution()
 	switch {
-	case !goOn:
+	case !s.team.report(s, finder):
 		return stopped
 	case s.Goal == Satisfy:
 		s.blocker.forbidSolution(e, s.Distinct)
@@ -128,20 +198,19 @@ func (s *searcher) accept() ending {
 		s.Guide.Improved()
 	}
 	e.Backtrack(e.Floor())
-	e.Require(s.cost.AtMost(s.best.Value(s.cost) - 1))
+	e.Require(s.cost.AtMost(s.bestCost - 1))
 	return improved
 }
 
-// followPhases obeys the model's strategy and restarts.
+// followPhases obeys the model's strategy, restarts and relaxation.
 func (s *searcher) followPhases() ending {
-	var b brancher = s.strategy
-	relaxed := &relaxed{searcher: s}
+	ep := episode{name: "model", brancher: s.strategy}
 	for run := int64(1); ; {
-		if len(s.Relax.Vars) > 0 && s.solutions > 0 && s.Goal != Satisfy && s.Restarts.Kind != RestartNone {
-			relaxed.redraw()
-			b = relaxed
+		ep.conflicts, ep.assumptions = s.Restarts.limit(run), ep.assumptions[:0]
+		if s.solved && s.Restarts.Kind != RestartNone {
+			ep.assumptions = s.appendRelaxation(ep.assumptions)
 		}
-		switch end := s.explore(b, s.Restarts.limit(run)); {
+		switch end := s.explore(&ep); {
 		case end.final():
 			return end
 		case end == spent:
@@ -150,40 +219,12 @@ func (s *searcher) followPhases() ending {
 	}
 }
 
-// relaxed keeps a random part of the best solution, then follows the phases.
-type relaxed struct {
-	*searcher
-	kept []core.Atom
-}
-
-func (r *relaxed) redraw() {
-	r.kept = r.kept[:0]
-	for _, x := range r.Relax.Vars {
-		if r.random.IntN(100) < r.Relax.KeepPercent {
-			r.kept = append(r.kept, x.Is(r.best.Value(x)))
+// appendRelaxation keeps a random part of the best solution, as the model asks.
+func (s *searcher) appendRelaxation(kept []core.Atom) []core.Atom {
+	for _, x := range s.Relax.Vars {
+		if s.random.IntN(100) < s.Relax.KeepPercent {
+			kept = append(kept, x.Is(s.best.Value(x)))
 		}
 	}
-}
-
-func (r *relaxed) next() (core.Atom, bool) {
-	for _, a := range r.kept {
-		if isOpen(r.Engine, a) {
-			return a, true
-		}
-	}
-	return r.strategy.next()
-}
-
-func (s *searcher) result(end ending) Result {
-	r := Result{Complete: end == exhausted, Solutions: s.solutions, Restarts: s.restarts, Bound: s.bound}
-	if s.Goal != Satisfy && s.solutions > 0 {
-		r.Objective = s.best.Value(s.cost)
-		if r.Bound = min(r.Bound, r.Objective); r.Complete {
-			r.Bound = r.Objective
-		}
-	}
-	if s.Goal == Maximise {
-		r.Objective, r.Bound = -r.Objective, -r.Bound
-	}
-	return r
+	return kept
 }

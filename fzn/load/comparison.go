@@ -75,6 +75,7 @@ func (t table) comparison(name string, arity int, read sumReader, o order) {
 		}
 	})
 	reified.literal = func(c call) (core.Bool, bool) { return c.literalFor(c.sum(read), o) }
+	plain.read, plain.order = read, o
 	if o == equal {
 		plain.alias = func(c call) (fzn.VarID, view, bool) { return aliasIn(c.operands(read)) }
 		plain.defines = func(c call) fzn.VarID { return c.solvableFor(c.constraint.Defines, c.sum(read)) }

@@ -97,6 +97,9 @@ func (l *loader) describeSearch(p *search.Problem, enumerate bool) {
 			p.Distinct = l.outputVars()
 		}
 	}
+	if p.Goal != search.Satisfy {
+		p.Sum, p.Decisions = l.objectiveSum(p.Goal), l.decisionVars()
+	}
 	for _, ph := range append(s.warmStarts, s.phases...) {
 		if ph.warmStart {
 			p.Phases = append(p.Phases, search.Phase{Hints: l.hints(ph)})

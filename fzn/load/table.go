@@ -47,6 +47,9 @@ type predicate struct {
 	// defines returns a variable for which the constraint has a value in range
 	// whatever values the others take, or NoVar.
 	defines func(call) fzn.VarID
+	// read, for a linear constraint, reads the sum that it compares with zero as order says.
+	read  sumReader
+	order order
 }
 
 // global adds a predicate that is only ever posted as it stands.

@@ -26,6 +26,7 @@ type Options struct {
 	Statistics   bool
 	Verbose      bool
 	Verify       bool // check each solution against the model before it counts
+	Threads      int  // zero means one
 	Seed         uint64
 	Dominance    dominance.Mode
 	Start        time.Time // from when statistics count; zero means now
@@ -55,7 +56,8 @@ type runner struct {
 	out      *output.Writer
 	stderr   io.Writer
 	model    *fzn.Model
-	instance *load.Instance
+	team     []*load.Instance // one for each thread
+	instance *load.Instance   // the first
 	loaded   time.Time
 
 	best, candidate []int64 // by fzn.VarID
@@ -73,8 +75,7 @@ func (r *runner) prepare(ctx context.Context, path string) error {
 	if r.model, err = fzn.Parse(ctx, path, file); err != nil {
 		return err
 	}
-	r.instance, err = load.Load(ctx, r.model, load.Options{Dominance: r.options.Dominance, Enumerate: r.limit() != 1})
-	if err != nil {
+	if err := r.loadTeam(ctx, load.Options{Dominance: r.options.Dominance, Enumerate: r.limit() != 1}); err != nil {
 		return err
 	}
 	for _, warning := range r.instance.Warnings {
@@ -100,9 +101,7 @@ func (r *runner) limit() int {
 
 func (r *runner) solve(ctx context.Context) error {
 	r.best, r.candidate = make([]int64, r.model.NumVars()), make([]int64, r.model.NumVars())
-	result := search.Solve(ctx, r.instance.Problem, search.Options{
-		Free: r.options.FreeSearch, Seed: r.options.Seed, OnSolution: r.takeSolution,
-	})
+	result := r.search(ctx)
 	if r.unprinted {
 		r.err = errors.Join(r.err, r.out.Solution(r.model, r.best))
 	}
@@ -120,10 +119,10 @@ func (r *runner) solve(ctx context.Context) error {
 	return nil
 }
 
-func (r *runner) takeSolution() bool {
+func (r *runner) takeSolution(in *load.Instance) bool {
 	if !r.options.Verify {
-		r.instance.Outputs(r.candidate)
-	} else if r.err = r.instance.Verify(r.candidate); r.err != nil {
+		in.Outputs(r.candidate)
+	} else if r.err = in.Verify(r.candidate); r.err != nil {
 		return false
 	}
 	r.best, r.candidate = r.candidate, r.best
@@ -132,16 +131,7 @@ func (r *runner) takeSolution() bool {
 	if !r.unprinted {
 		r.err = r.out.Solution(r.model, r.best)
 	}
-	if r.options.Verbose {
-		r.reportProgress()
-	}
 	return r.err == nil && r.solutions != r.limit()
-}
-
-func (r *runner) reportProgress() {
-	p := r.instance.Problem
-	_, _ = fmt.Fprintf(r.stderr, "%8.3f s  objective %d  conflicts %d  jumps %d\n",
-		time.Since(r.options.Start).Seconds(), p.Engine.Min(p.Objective), p.Engine.Conflicts(), r.instance.Guide.Statistics().Jumps)
 }
 
 func (r *runner) status(result search.Result) (output.Status, bool) {

@@ -9,6 +9,16 @@ import (
 
 func (r *runner) statistics(result search.Result) []output.Stat {
 	engine, dominance := r.instance.Problem.Engine.Statistics(), r.instance.Guide.Statistics()
+	for _, in := range r.team[1:] { // sizes are those of one engine, and work is that of all
+		e, d := in.Problem.Engine.Statistics(), in.Guide.Statistics()
+		engine.Propagations += e.Propagations
+		engine.Decisions += e.Decisions
+		engine.Conflicts += e.Conflicts
+		engine.Nogoods += e.Nogoods
+		engine.PeakDepth = max(engine.PeakDepth, e.PeakDepth)
+		dominance.Jumps += d.Jumps
+		dominance.Switches += d.Switches
+	}
 	stats := []output.Stat{
 		output.Seconds("initTime", r.loaded.Sub(r.options.Start)),
 		output.Seconds("solveTime", time.Since(r.loaded)),
@@ -24,6 +34,7 @@ func (r *runner) statistics(result search.Result) []output.Stat {
 		output.Int("restarts", result.Restarts),
 		output.Int("peakDepth", int64(engine.PeakDepth)),
 		output.Int("nogoods", engine.Nogoods),
+		output.Int("ticks", engine.Ticks), output.Int("avglen", engine.NogoodLiterals/(1+engine.Nogoods)), output.Int("avgglue", engine.Glue/(1+engine.Nogoods)), // TEMP
 		output.Int("dominanceDeclarations", int64(dominance.Declarations)),
 		output.Int("dominanceJumps", dominance.Jumps),
 		output.Int("dominanceSwitches", dominance.Switches),

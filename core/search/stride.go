@@ -1,0 +1,37 @@
+package search
+
+import "github.com/leapfrog-solver/leapfrog/core"
+
+// stride keeps branch and bound from crawling. While better solutions come
+// easily it demands that the next be better by twice as much.
+type stride struct {
+	*searcher
+	step int64 // by how much the next solution should be better; below 2, no demand
+}
+
+// easyConflicts is the most conflicts that a solution may take and still count as easy.
+var easyConflicts = int64(core.Knob("easy", 30))
+
+// appendDemand appends the assumption on the cost, if there is one.
+func (s *stride) appendDemand(assumptions []core.Atom) []core.Atom {
+	if !s.solved {
+		return assumptions
+	}
+	if s.step = min(s.step, (s.bestCost-s.team.bound.Load())/2); s.step < 2 {
+		return assumptions
+	}
+	return append(assumptions, s.cost.AtMost(s.bestCost-s.step))
+}
+
+// attempt explores, and adapts the step to the outcome.
+func (s *stride) attempt(ep *episode) ending {
+	conflicts, before, solved := s.Engine.Conflicts(), s.bestCost, s.solved
+	end := s.explore(ep)
+	switch {
+	case end != improved || !solved:
+		s.step /= 4
+	case s.Engine.Conflicts()-conflicts <= easyConflicts:
+		s.step = max(2*s.step, before-s.bestCost)
+	}
+	return end
+}
