@@ -24,7 +24,11 @@ func solve(path string, req request) error {
 	}
 
 	signal.Ignore(syscall.SIGPIPE) // so that a write to a closed pipe fails, and does not kill us
-	err := run.Solve(ctx, path, req.Options, os.Stdout, os.Stderr)
+	task := run.Solve
+	if req.checkDominance {
+		task = run.CheckDominance
+	}
+	err := task(ctx, path, req.Options, os.Stdout, os.Stderr)
 	if readerHasGone(err) {
 		return nil
 	}

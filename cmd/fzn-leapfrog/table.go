@@ -15,7 +15,8 @@ import (
 // A request is what the flags ask for.
 type request struct {
 	run.Options
-	timeLimit time.Duration // from Start; zero is no limit, and a negative one has already passed
+	checkDominance bool          // instead of solving
+	timeLimit      time.Duration // from Start; zero is no limit, and a negative one has already passed
 }
 
 // flagTable lists every flag, each storing its value in r. After changing it, rewrite solver.msc:
@@ -73,6 +74,11 @@ func flagTable(r *request) flags.Table {
 			Default:     dominance.Auto.String(),
 			Description: "Use of dominance declarations",
 			Set:         r.setDominance,
+		},
+		{
+			Name: "dominance-check", Type: flags.Switch,
+			Description: "Do not solve: look for a counter-example to the dominance declarations",
+			Set:         turnOn(&r.checkDominance),
 		},
 		{
 			Name: "verify", Type: flags.Switch,

@@ -55,9 +55,8 @@ type loader struct {
 	err      error           // the first that posting met
 }
 
-// Load posts a model. If ctx ends first it returns the error of ctx; every
-// other error is a *fzn.Error.
-func Load(ctx context.Context, model *fzn.Model, options Options) (*Instance, error) {
+// newLoader vets and presolves a model.
+func newLoader(ctx context.Context, model *fzn.Model) (*loader, error) {
 	l := &loader{
 		ctx: ctx, model: model, engine: core.New(), warned: map[string]bool{}, zeroOne: fzn.Set{{Lo: 0, Hi: 1}},
 		domains: map[fzn.VarID]fzn.Set{}, shifted: map[view]core.IntVar{}, matrices: map[matrixKey]*globals.Matrix{},
@@ -69,6 +68,16 @@ func Load(ctx context.Context, model *fzn.Model, options Options) (*Instance, er
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
+	}
+	return l, nil
+}
+
+// Load posts a model. If ctx ends first it returns the error of ctx; every
+// other error is a *fzn.Error.
+func Load(ctx context.Context, model *fzn.Model, options Options) (*Instance, error) {
+	l, err := newLoader(ctx, model)
+	if err != nil {
+		return nil, err
 	}
 	in := &Instance{Problem: search.Problem{Engine: l.engine}, loader: l}
 	var groups []dominance.Group

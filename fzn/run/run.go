@@ -66,13 +66,17 @@ type runner struct {
 	err             error
 }
 
-func (r *runner) prepare(ctx context.Context, path string) error {
+func parseFile(ctx context.Context, path string) (*fzn.Model, error) {
 	file, err := os.Open(path)
 	if pathError := (*fs.PathError)(nil); errors.As(err, &pathError) {
-		return fmt.Errorf("%s: %w", path, pathError.Err)
+		return nil, fmt.Errorf("%s: %w", path, pathError.Err)
 	}
 	defer file.Close() //nolint:errcheck // it was only read
-	if r.model, err = fzn.Parse(ctx, path, file); err != nil {
+	return fzn.Parse(ctx, path, file)
+}
+
+func (r *runner) prepare(ctx context.Context, path string) (err error) {
+	if r.model, err = parseFile(ctx, path); err != nil {
 		return err
 	}
 	if err := r.loadTeam(ctx, load.Options{Dominance: r.options.Dominance, Enumerate: r.limit() != 1}); err != nil {

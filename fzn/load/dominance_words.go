@@ -1,0 +1,164 @@
+package load
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/leapfrog-solver/leapfrog/core/dominance"
+	"github.com/leapfrog-solver/leapfrog/fzn"
+)
+
+// mostListed is how many variables of a move a message spells out.
+const mostListed = 8
+
+func (l *loader) declarationAt(ref dominance.Ref) declaration {
+	return l.solve.groups[ref.Group].declarations[ref.Declaration]
+}
+
+// stepVariables returns the variables of a move, and then the decisions of its group.
+func (l *loader) stepVariables(ref dominance.Ref) []fzn.Expr {
+	return slices.Concat(l.model.Elems(l.declarationAt(ref).move[0]), l.solve.groups[ref.Group].decisions)
+}
+
+func (l *loader) describeDeclaration(ref dominance.Ref) string {
+	d := l.declarationAt(ref)
+	switch {
+	case d.name != "":
+		return fmt.Sprintf("declaration %q", d.name)
+	case len(l.solve.groups) > 1:
+		return fmt.Sprintf("declaration %d of dominance annotation %d (%s)", ref.Declaration+1, ref.Group+1, l.describeMove(d))
+	default:
+		return fmt.Sprintf("declaration %d (%s)", ref.Declaration+1, l.describeMove(d))
+	}
+}
+
+// describeMove recovers the function of dominance.mzn that a move was written with, or one as good.
+func (l *loader) describeMove(d declaration) string {
+	m, xs := l.model, l.model.Elems(d.move[0])
+	if d.swap {
+		return fmt.Sprintf("swap_values(%s, %d, %d)", l.describeList(xs), d.move[1].Int(), d.move[2].Int())
+	}
+	images, n := m.Elems(d.move[1]), len(xs)
+	reversed := slices.Clone(xs)
+	slices.Reverse(reversed)
+	shift := 0 // to the right
+	for k := 1; k < n && shift == 0; k++ {
+		if slices.Equal(images[k:], xs[:n-k]) && slices.Equal(images[:k], xs[n-k:]) {
+			shift = k
+		}
+	}
+	switch {
+	case shift == 1 && n == 2:
+		return fmt.Sprintf("swap_vars(%s, %s)", m.Format(xs[0]), m.Format(xs[1]))
+	case shift > 0 && 2*shift == n:
+		return fmt.Sprintf("swap_vars(%s, %s)", l.describeList(xs[:shift]), l.describeList(xs[shift:]))
+	case 2*shift > n:
+		return fmt.Sprintf("rotate_vars(%s, %d)", l.describeList(xs), shift-n)
+	case shift > 0:
+		return fmt.Sprintf("rotate_vars(%s, %d)", l.describeList(xs), shift)
+	case n > 1 && slices.Equal(images, reversed):
+		return fmt.Sprintf("reverse_vars(%s)", l.describeList(xs))
+	case slices.ContainsFunc(images, func(x fzn.Expr) bool { return x.Kind() == fzn.KindVar && m.Var(x.Var()).Introduced }):
+		return fmt.Sprintf("reassign(%s, ...)", l.describeList(xs)) // expressions have lost their text
+	default:
+		return fmt.Sprintf("reassign(%s, %s)", l.describeList(xs), l.describeList(images))
+	}
+}
+
+// describeList keeps both ends of a long list, for they tell one slice from another.
+func (l *loader) describeList(xs []fzn.Expr) string {
+	for _, out := range l.model.Outputs {
+		if len(xs) > 1 && slices.Equal(out.Elems, xs) {
+			return out.Name
+		}
+	}
+	var names []string
+	for _, x := range xs {
+		names = append(names, l.model.Format(x))
+	}
+	if len(names) > mostListed {
+		names = []string{names[0], names[1], "...", names[len(names)-1]}
+	}
+	return "[" + strings.Join(names, ", ") + "]"
+}
+
+func describeValue(t fzn.Type, value int64) string {
+	if t == fzn.TypeBool && (value == 0 || value == 1) {
+		return fmt.Sprint(value == 1)
+	}
+	return fmt.Sprint(value)
+}
+
+// describeChanges completes "The move ...".
+func (l *loader) describeChanges(step dominance.Step) string {
+	var changes []string
+	for i, x := range l.model.Elems(l.declarationAt(step.Ref).move[0]) {
+		if to := step.To.Moved[i]; to != step.From.Moved[i] {
+			name := l.model.Format(x)
+			if x.Kind() != fzn.KindVar {
+				name = "a variable fixed at " + name
+			}
+			changes = append(changes, name+" to "+describeValue(x.Type(), to))
+		}
+	}
+	switch {
+	case len(changes) == 0:
+		return "changes nothing"
+	case len(changes) > mostListed:
+		return fmt.Sprintf("changes %d variables", len(changes))
+	default:
+		return "sets " + strings.Join(changes, ", ")
+	}
+}
+
+// describeValues writes the variables of a step: whole arrays where it can, and the rest one by one.
+func (l *loader) describeValues(ref dominance.Ref, v dominance.Values) (lines []string) {
+	xs, known := l.stepVariables(ref), map[fzn.Expr]int64{}
+	for i, value := range slices.Concat(v.Moved, v.Decisions) {
+		if xs[i].Kind() == fzn.KindVar {
+			known[xs[i]] = value
+		}
+	}
+	written := map[fzn.Expr]bool{}
+	isUnwritten := func(x fzn.Expr) bool { return x.Kind() == fzn.KindVar && !written[x] }
+	isUnknown := func(x fzn.Expr) bool { _, found := known[x]; return x.Kind() == fzn.KindVar && !found }
+	for _, out := range l.model.Outputs {
+		if out.IndexSets == nil || !slices.ContainsFunc(out.Elems, isUnwritten) || slices.ContainsFunc(out.Elems, isUnknown) {
+			continue
+		}
+		cells := make([]string, len(out.Elems))
+		for i, x := range out.Elems {
+			value, found := known[x]
+			if !found {
+				value = x.Int()
+			}
+			cells[i], written[x] = describeValue(out.Type, value), true
+		}
+		lines = append(lines, describeArray(out, cells)...)
+	}
+	var rest []string
+	for _, x := range slices.Concat(xs[len(v.Moved):], xs[:len(v.Moved)]) {
+		if isUnwritten(x) {
+			rest, written[x] = append(rest, l.model.Format(x)+" = "+describeValue(x.Type(), known[x])), true
+		}
+	}
+	for some := range slices.Chunk(rest, mostListed) {
+		lines = append(lines, strings.Join(some, ", "))
+	}
+	return lines
+}
+
+// describeArray gives each row of a matrix a line.
+func describeArray(out fzn.Output, cells []string) (lines []string) {
+	if len(out.IndexSets) != 2 {
+		return []string{fmt.Sprintf("%s = [%s]", out.Name, strings.Join(cells, ", "))}
+	}
+	lead := out.Name + " = [| "
+	for row := range slices.Chunk(cells, int(out.IndexSets[1].Hi-out.IndexSets[1].Lo+1)) {
+		lines = append(lines, lead+strings.Join(row, ", "))
+		lead = strings.Repeat(" ", len(lead)-2) + "| "
+	}
+	lines[len(lines)-1] += " |]"
+	return lines
+}
