@@ -9,7 +9,8 @@ import (
 // ArgMaximum posts that xs[index-first] is the first of the greatest xs. It
 // follows Gange and Stuckey, "The argmax constraint" (CP 2020): it is domain
 // consistent on the index and bounds consistent on xs, unless their number times
-// their magnitude passes MaxValue, when it may notice ties late.
+// their magnitude passes MaxValue, when it may notice ties late. Operands with
+// two values between them, such as Booleans, are posted as clauses.
 func ArgMaximum(e *core.Engine, index core.IntVar, first int64, xs []core.IntVar) {
 	if !confineIndex(e, index, first, len(xs)) {
 		return

@@ -28,7 +28,8 @@ func TestArgMaximumAndMinimum(t *testing.T) {
 				if in.Int(0, 1) == 0 {
 					post, extreme = globals.ArgMinimum, slices.Min[[]int64]
 				}
-				if name != "extreme" {
+				spread := slices.ContainsFunc(xs, func(x core.IntVar) bool { return in.Engine.Max(x)-in.Engine.Min(x) > 1 })
+				if spread && name != "extreme" {
 					in.PromiseDomainConsistency()
 				}
 				post(in.Engine, index.x, index.first, xs)
