@@ -1,5 +1,5 @@
 % expect: solutions=21
 % native: leapfrog_arg_max
-include "arg_max.mzn";
+include "globals.mzn";
 array[3..7] of var bool: b;
 constraint arg_max(b) in {3, 5};

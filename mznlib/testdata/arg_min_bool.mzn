@@ -1,5 +1,5 @@
 % expect: solutions=21
 % native: leapfrog_arg_min
-include "arg_min.mzn";
+include "globals.mzn";
 array[3..7] of var bool: b;
 constraint arg_min(b) in {3, 5};

@@ -1,6 +1,6 @@
 % expect: solutions=60
 % native: leapfrog_arg_min
-include "arg_min.mzn";
+include "globals.mzn";
 array[0..2] of var -1..1: x;
 var -2..3: j;
 var int: i = arg_min(array1d(-1..2, [x[0], x[1], x[0], x[2]]));

@@ -1,5 +1,5 @@
 % Open a few sites; each customer goes to the first open one on a list of their own.
-include "arg_max.mzn";
+include "globals.mzn";
 int: sites = 23;
 int: customers = 40;
 array[1..sites] of var bool: open;

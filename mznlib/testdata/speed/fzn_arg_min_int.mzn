@@ -1,8 +1,8 @@
 % Set a premium on each product, so that the customers' cheapest offers bring in the most.
-include "arg_min.mzn";
-int: products = 9;
-int: customers = 30;
-array[1..products] of var 0..12: premium;
+include "globals.mzn";
+int: products = 10;
+int: customers = 40;
+array[1..products] of var 0..16: premium;
 function int: appeal(int: c, int: p) = (c * c * 7 + p * p * 13 + c * p * 5) mod 23;
 function int: margin(int: c, int: p) = (c * 11 + p * p * 3 + c * p * 7) mod 10;
 array[1..customers] of var 1..products: choice =
