@@ -131,3 +131,12 @@ func TestArithmeticDoesNotCreep(t *testing.T) {
 		}
 	}
 }
+
+func TestTimesLeavesFactoringToSearch(t *testing.T) {
+	const prime = 1<<61 - 1
+	e := core.New()
+	globals.Times(e, e.NewInt(2, prime), e.NewInt(2, prime), e.Constant(prime))
+	if e.Propagate() != core.Fixpoint || e.Statistics().Propagations > 1000 {
+		t.Errorf("%d propagations", e.Statistics().Propagations)
+	}
+}

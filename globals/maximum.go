@@ -39,6 +39,7 @@ func Maximum(e *core.Engine, maximum core.IntVar, xs []core.IntVar) {
 		for i, x := range xs {
 			e.WatchTagged(id, x, core.OnMin, i)
 			e.Watch(id, x, core.OnMax)
+			e.Require(maximum.AtLeast(e.Min(x))) // it may have risen with the maximum's bounds
 		}
 	}
 }
@@ -158,7 +159,7 @@ func (p *greatest) raiseSoleSupport(e *core.Engine, leader int) bool {
 	if e.Min(p.xs[leader]) >= e.Min(p.result) {
 		return true
 	}
-	// Capping the result may have lowered the runner-up, if they share a variable.
+	// If capping the result lowered the runner-up too, a third operand may be ahead of it.
 	for i, x := range p.xs {
 		if i != leader && e.Max(x) >= e.Min(p.result) {
 			return true

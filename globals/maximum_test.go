@@ -70,6 +70,19 @@ func TestMaximumRaisesItsOnlySupport(t *testing.T) {
 	}
 }
 
+func TestMaximumSeesAnOperandThatPostingFixes(t *testing.T) {
+	e := core.New()
+	result := e.NewInt(-9, 9)
+	xs := []core.IntVar{e.AsInt(e.BoolOf(result.AtLeast(-5)))}
+	for range 10 {
+		xs = append(xs, e.NewInt(0, 5))
+	}
+	globals.Maximum(e, result, xs)
+	if e.Propagate() != core.Fixpoint || e.Min(result) != 1 {
+		t.Errorf("the maximum starts at %d, want 1", e.Min(result))
+	}
+}
+
 func TestAbs(t *testing.T) {
 	harness.Test(t, func(in *harness.Inputs) harness.Definition {
 		x, magnitude := in.Var(in.Int(-6, 0), in.Int(0, 6)), in.Var(-2, 6)
