@@ -4,28 +4,64 @@ import (
 	"sort"
 
 	"github.com/leapfrog-solver/leapfrog/core"
+	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/unbounded"
 )
 
-// unboundedRange is the largest magnitude of a variable declared without bounds.
-const unboundedRange = 1 << 40
-
-// declareDomains gives every variable a finite domain that the engine can hold.
+// declareDomains gives every variable a finite domain that the engine can hold,
+// and leaves out the constraints that the region ignores.
 func (l *loader) declareDomains() error {
-	m := l.model
-	for id := range fzn.VarID(m.NumVars()) {
-		v := m.Var(id)
-		if v.Type != fzn.TypeInt {
-			continue
+	if l.region == nil {
+		loose := unbounded.Loose(l.model)
+		if len(loose) == 0 {
+			return nil
 		}
-		switch domain, bounded := m.Domain(id); {
-		case !bounded:
-			l.domains[id] = fzn.Set{{Lo: -unboundedRange, Hi: unboundedRange}}
-		case len(domain) > 0 && (domain[0].Lo < -core.MaxValue || domain[len(domain)-1].Hi > core.MaxValue):
-			return m.Errorf(v.Pos, "the domain of %s goes past ±%d, the largest value that Leapfrog can hold", m.UserName(id), int64(core.MaxValue))
+		l.region = unbounded.Analyse(l.ctx, l.model, loose).WidestRegion()
+	}
+	for id, r := range l.region.Bounds {
+		var domain fzn.Set
+		if r.Lo <= r.Hi {
+			domain = fzn.Set{r}
 		}
+		if declared, bounded := l.model.Domain(id); bounded {
+			domain = declared.Intersect(domain)
+		}
+		l.domains[id] = domain
+	}
+	ignored := &predicate{post: func(call) {}}
+	for _, i := range l.region.Ignored {
+		l.rows[i] = ignored
 	}
 	return nil
+}
+
+// clipped reports whether the domain of a variable may rest on an artificial bound.
+func (l *loader) clipped(id fzn.VarID) bool {
+	return l.region != nil && !l.region.Exact() && unbounded.IsLoose(l.model, id)
+}
+
+// preferSmallValues keeps search from starting at an artificial lower bound. It
+// adds hints to stay at or above 0, else -1, -3, -7 and so on.
+func (l *loader) preferSmallValues(p *search.Problem) {
+	if l.region == nil {
+		return
+	}
+	var hints []core.Atom
+	for _, id := range l.region.Free {
+		if class := l.classOf(id); class.role != needed || class.binary() || class.fixed() {
+			continue
+		}
+		x, offset := l.offsetVar(l.views[id])
+		bounds := l.bounds(l.model.VarExpr(id))
+		top := min(bounds.Hi, 0)
+		for depth := int64(0); top-depth > bounds.Lo; depth = 2*depth + 1 {
+			hints = append(hints, x.AtLeast(top-depth-offset))
+		}
+	}
+	if len(hints) > 0 {
+		p.Phases = append(p.Phases, search.Phase{Hints: hints})
+	}
 }
 
 // domain returns the values of a variable: as declared, or for the root of a

@@ -10,11 +10,12 @@ import (
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
 	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/unbounded"
 )
 
 // checkedRange is the largest magnitude that an unbounded variable has where
-// the check starts a move. Nearer unboundedRange, a valid move could overstep it.
-const checkedRange = unboundedRange >> 10
+// the check starts a move. Nearer its artificial bound, a valid move could overstep it.
+const checkedRange = unbounded.WideRadius >> 10
 
 // DominanceCheck is a model posted for a check of its declarations.
 type DominanceCheck struct {
@@ -34,7 +35,7 @@ type DominanceReport struct {
 
 // ForDominanceCheck posts a model with its conditions defined and not enforced. It fails as Load does.
 func ForDominanceCheck(ctx context.Context, model *fzn.Model) (*DominanceCheck, error) {
-	l, err := newLoader(ctx, model)
+	l, err := newLoader(ctx, model, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -81,7 +82,7 @@ func (l *loader) checkScope() (scope []core.Atom) {
 		if v.root != fzn.VarID(id) || !c.created || c.binary() {
 			continue
 		}
-		if _, bounded := l.model.Domain(v.root); !bounded && c.bounds.Hi-c.bounds.Lo > unboundedRange {
+		if l.clipped(v.root) && magnitude(c.bounds) > checkedRange {
 			x := core.IntVar(c.handle)
 			scope = append(scope, x.AtLeast(-checkedRange), x.AtMost(checkedRange))
 		}
@@ -183,7 +184,7 @@ func (l *loader) blame(step dominance.Step) string {
 		}
 		given[x] = values[i]
 	}
-	fresh, err := newLoader(l.ctx, l.model)
+	fresh, err := newLoader(l.ctx, l.model, l.region)
 	if err != nil {
 		return ""
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn"
 	"github.com/leapfrog-solver/leapfrog/fzn/check"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/unbounded"
 	"github.com/leapfrog-solver/leapfrog/globals"
 )
 
@@ -19,6 +20,9 @@ type Options struct {
 	Dominance dominance.Mode
 	// Enumerate prepares a satisfaction problem for more than one solution.
 	Enumerate bool
+	// Region bounds the variables that the engine cannot hold as declared. Without
+	// one they get a wide range, and a complete search speaks only of that range.
+	Region *unbounded.Region
 }
 
 // Instance is a model posted on an engine of its own.
@@ -38,6 +42,7 @@ type loader struct {
 	engine  *core.Engine
 	rows    []*predicate // by constraint; nil once presolve has absorbed it
 	solve   solveItem
+	region  *unbounded.Region
 
 	views    []view                // by variable
 	classes  []class               // by variable; only those of roots count
@@ -56,9 +61,9 @@ type loader struct {
 }
 
 // newLoader vets and presolves a model.
-func newLoader(ctx context.Context, model *fzn.Model) (*loader, error) {
+func newLoader(ctx context.Context, model *fzn.Model, region *unbounded.Region) (*loader, error) {
 	l := &loader{
-		ctx: ctx, model: model, engine: core.New(), warned: map[string]bool{}, zeroOne: fzn.Set{{Lo: 0, Hi: 1}},
+		ctx: ctx, model: model, region: region, engine: core.New(), warned: map[string]bool{}, zeroOne: fzn.Set{{Lo: 0, Hi: 1}},
 		domains: map[fzn.VarID]fzn.Set{}, shifted: map[view]core.IntVar{}, matrices: map[matrixKey]*globals.Matrix{},
 	}
 	for _, step := range []func() error{l.validate, l.readSolveItem, l.declareDomains, l.mergeAliases} {
@@ -75,7 +80,7 @@ func newLoader(ctx context.Context, model *fzn.Model) (*loader, error) {
 // Load posts a model. If ctx ends first it returns the error of ctx; every
 // other error is a *fzn.Error.
 func Load(ctx context.Context, model *fzn.Model, options Options) (*Instance, error) {
-	l, err := newLoader(ctx, model)
+	l, err := newLoader(ctx, model, options.Region)
 	if err != nil {
 		return nil, err
 	}
@@ -86,6 +91,7 @@ func Load(ctx context.Context, model *fzn.Model, options Options) (*Instance, er
 		l.createVariables(needed)
 		l.postConstraints(needed)
 		l.describeSearch(&in.Problem, options.Enumerate)
+		l.preferSmallValues(&in.Problem)
 		l.engine.SetAuxiliary(true)
 		l.createVariables(observing)
 		groups = l.dominanceGroups(options.Dominance)

@@ -13,6 +13,7 @@ import (
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
 	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/unbounded"
 	"github.com/leapfrog-solver/leapfrog/fzn/load"
 	"github.com/leapfrog-solver/leapfrog/fzn/output"
 )
@@ -59,6 +60,7 @@ type runner struct {
 	team     []*load.Instance // one for each thread
 	instance *load.Instance   // the first
 	loaded   time.Time
+	ranges   ranges
 
 	best, candidate []int64 // by fzn.VarID
 	solutions       int
@@ -79,7 +81,10 @@ func (r *runner) prepare(ctx context.Context, path string) (err error) {
 	if r.model, err = parseFile(ctx, path); err != nil {
 		return err
 	}
-	if err := r.loadTeam(ctx, load.Options{Dominance: r.options.Dominance, Enumerate: r.limit() != 1}); err != nil {
+	if err := r.analyseRanges(ctx); err != nil {
+		return err
+	}
+	if err := r.loadTeam(ctx, r.loadOptions(r.ranges.region)); err != nil {
 		return err
 	}
 	for _, warning := range r.instance.Warnings {
@@ -87,6 +92,10 @@ func (r *runner) prepare(ctx context.Context, path string) (err error) {
 	}
 	r.loaded = time.Now()
 	return nil
+}
+
+func (r *runner) loadOptions(region *unbounded.Region) load.Options {
+	return load.Options{Dominance: r.options.Dominance, Enumerate: r.limit() != 1, Region: region}
 }
 
 func (r *runner) warnf(format string, args ...any) {
@@ -105,7 +114,7 @@ func (r *runner) limit() int {
 
 func (r *runner) solve(ctx context.Context) error {
 	r.best, r.candidate = make([]int64, r.model.NumVars()), make([]int64, r.model.NumVars())
-	result := r.search(ctx)
+	result := r.searchRanges(ctx)
 	if r.unprinted {
 		r.err = errors.Join(r.err, r.out.Solution(r.model, r.best))
 	}
@@ -124,6 +133,9 @@ func (r *runner) solve(ctx context.Context) error {
 }
 
 func (r *runner) takeSolution(in *load.Instance) bool {
+	if r.ranges.analysis != nil && !r.admits(in) {
+		return r.err == nil && !r.ranges.endless
+	}
 	if !r.options.Verify {
 		in.Outputs(r.candidate)
 	} else if r.err = in.Verify(r.candidate); r.err != nil {
@@ -140,6 +152,8 @@ func (r *runner) takeSolution(in *load.Instance) bool {
 
 func (r *runner) status(result search.Result) (output.Status, bool) {
 	switch {
+	case r.ranges.endless:
+		return output.Unbounded, true
 	case result.Complete && r.solutions == 0:
 		return output.Unsatisfiable, true
 	case result.Complete:

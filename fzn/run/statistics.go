@@ -42,7 +42,7 @@ func (r *runner) statistics(result search.Result) []output.Stat {
 	if r.optimising() && r.solutions > 0 {
 		stats = append(stats, output.Int("objective", result.Objective))
 	}
-	if r.optimising() && (r.solutions > 0 || !result.Complete) {
+	if r.optimising() && !r.ranges.noBound && (r.solutions > 0 || !result.Complete) {
 		stats = append(stats, output.Int("objectiveBound", result.Bound))
 	}
 	return stats

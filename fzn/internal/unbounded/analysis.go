@@ -1,0 +1,305 @@
+// Package unbounded reasons about the integers that a model leaves without
+// bounds, or with bounds that the engine cannot hold.
+//
+// Search needs finite domains, so it works in a [Region]: the bounds that follow
+// from the constraints, with artificial ones on the sides that stay open. An
+// [Analysis] makes the regions, and tells whether having exhausted one says
+// anything about the model.
+package unbounded
+
+import (
+	"context"
+
+	"github.com/leapfrog-solver/leapfrog/core"
+	"github.com/leapfrog-solver/leapfrog/fzn"
+)
+
+const (
+	// firstRadius is how far the first region reaches at least.
+	firstRadius = 1 << 10
+	// growth is the factor from one region to the next.
+	growth = 1 << 10
+	// WideRadius is how far the last region reaches at least. It leaves sums 21 bits before they need wide arithmetic.
+	WideRadius = 1 << 40
+	// splitDepth is how many case splits a probe may nest.
+	splitDepth = 6
+)
+
+// An Analysis holds what is true of all the solutions that are still wanted.
+type Analysis struct {
+	model      *fzn.Model
+	known      *store
+	loose      []fzn.VarID
+	optimising bool
+	improving  bool // Improve has been called
+	gain       side // the objective, as a value to maximise
+
+	radius, lastRadius int64
+}
+
+// A Region is a finite part of a model, or of a relaxation of it.
+type Region struct {
+	// Bounds narrows the declared domains. It has every variable that needs it;
+	// a range is empty if the region is.
+	Bounds map[fzn.VarID]fzn.Range
+	// Ignored lists the constraints that a relaxation leaves out.
+	Ignored []int
+	// Free lists the variables whose lower bound is artificial, and no sensible value to start from.
+	Free []fzn.VarID
+
+	clips []clip
+}
+
+// Exact reports whether the region has no artificial bound.
+func (r *Region) Exact() bool { return len(r.clips) == 0 }
+
+// IsLoose reports whether a variable is an integer that the engine cannot hold as it is declared.
+func IsLoose(m *fzn.Model, id fzn.VarID) bool {
+	if m.Var(id).Type != fzn.TypeInt {
+		return false
+	}
+	d, bounded := m.Domain(id)
+	return !bounded || len(d) > 0 && (d[0].Lo < -core.MaxValue || d[len(d)-1].Hi > core.MaxValue)
+}
+
+// Loose returns the loose variables.
+func Loose(m *fzn.Model) (loose []fzn.VarID) {
+	for id := range fzn.VarID(m.NumVars()) {
+		if IsLoose(m, id) {
+			loose = append(loose, id)
+		}
+	}
+	return loose
+}
+
+// Analyse infers bounds for the loose variables of a model that check.New accepts.
+// Once ctx has ended, the Analysis stops working and must not be asked for proofs.
+func Analyse(ctx context.Context, m *fzn.Model, loose []fzn.VarID) *Analysis {
+	a := &Analysis{model: m, known: newStore(ctx), loose: loose}
+	readModel(a.known, m)
+	if objective := m.Solve.Objective; m.Solve.Goal != fzn.Satisfy && isInteger(objective) {
+		a.optimising, a.gain = true, (&reader{store: a.known}).side(objective)
+		if m.Solve.Goal == fzn.Minimize {
+			a.gain = a.gain.neg()
+		}
+	}
+	a.infer()
+	a.radius = min(max(firstRadius, a.scale()), core.MaxValue)
+	a.lastRadius = min(max(WideRadius, multiplyUp(a.radius, growth)), core.MaxValue)
+	for _, id := range loose {
+		if x := sideOf(id); !a.endless(id) && a.known.eitherOpen(x) {
+			a.lastRadius = core.MaxValue
+		}
+	}
+	return a
+}
+
+func (a *Analysis) infer() {
+	s := a.known
+	if s.work = s.budget(); s.propagate() && a.anyOpen() && s.hasNegativeCycle() {
+		s.failed = true
+	}
+	s.trail = s.trail[:0]
+}
+
+func (a *Analysis) anyOpen() bool {
+	for _, id := range a.loose {
+		if a.known.eitherOpen(sideOf(id)) {
+			return true
+		}
+	}
+	return false
+}
+
+// scale adds up all that is finite in the rules on open variables. For a
+// schedule that is at least the sum of the durations, so a horizon.
+func (a *Analysis) scale() (total int64) {
+	s := a.known
+	for i := range s.rules {
+		r := &s.rules[i]
+		size, touched := abs(r.constant), false
+		if len(r.set) > 0 {
+			size = max(abs(r.set[0].Lo), abs(r.set[len(r.set)-1].Hi))
+		}
+		for j, x := range r.args {
+			switch {
+			case s.eitherOpen(x):
+				touched = true
+			case r.kind.linear():
+				size = addUp(size, multiplyUp(r.coefs[j], s.magnitude(x)))
+			default:
+				size = addUp(size, s.magnitude(x))
+			}
+		}
+		if touched {
+			total = addUp(total, size)
+		}
+	}
+	return total
+}
+
+// Region returns where to search now.
+func (a *Analysis) Region() *Region {
+	s, region := a.known, &Region{}
+	if !s.failed {
+		defer s.undo(len(s.trail))
+		region.clips = s.enclose(a.loose, a.radius)
+	}
+	for _, c := range region.clips {
+		if c.side.sign() == backwards {
+			region.Free = append(region.Free, c.side.id())
+		}
+	}
+	region.Bounds = a.bounds()
+	return region
+}
+
+// WidestRegion skips to the last region.
+func (a *Analysis) WidestRegion() *Region {
+	a.radius = a.lastRadius
+	return a.Region()
+}
+
+// bounds returns the holdable values of the loose variables and of the objective.
+func (a *Analysis) bounds() map[fzn.VarID]fzn.Range {
+	s, bounds := a.known, make(map[fzn.VarID]fzn.Range, len(a.loose)+1)
+	note := func(id fzn.VarID) {
+		bounds[id] = fzn.Range{Lo: max(s.min(sideOf(id)), -core.MaxValue), Hi: min(s.max(sideOf(id)), core.MaxValue)}
+		if s.failed {
+			bounds[id] = fzn.Range{Lo: 1, Hi: 0}
+		}
+	}
+	for _, id := range a.loose {
+		note(id)
+	}
+	if a.optimising && int(a.gain.id()) < a.model.NumVars() {
+		note(a.gain.id())
+	}
+	return bounds
+}
+
+// Widen makes the next region larger. It returns false if there is none.
+func (a *Analysis) Widen() bool {
+	if a.radius == a.lastRadius {
+		return false
+	}
+	a.radius = min(multiplyUp(a.radius, growth), a.lastRadius)
+	return true
+}
+
+// Improve says that from now on only solutions better than objective are wanted.
+func (a *Analysis) Improve(objective int64) {
+	if a.model.Solve.Goal == fzn.Minimize {
+		objective = negate(objective)
+	}
+	a.improving = true
+	a.known.atLeast(a.gain, addUp(objective, 1))
+	a.infer()
+}
+
+// Bound returns a value of the objective that no wanted solution passes, if one is known.
+func (a *Analysis) Bound() (bound int64, found bool) {
+	bound = a.known.max(a.gain)
+	if a.model.Solve.Goal == fzn.Minimize {
+		return -bound, bound != infinite
+	}
+	return bound, bound != infinite
+}
+
+// An Escape is a variable that may have wanted values outside the range that a region gave it.
+type Escape struct {
+	Var   fzn.VarID
+	Range fzn.Range
+}
+
+// Escape tries to prove that a region holds every wanted solution, and else
+// returns a variable for which it failed. Unless all solutions are wanted, a
+// variable that nothing mentions can take any one value, and needs no proof.
+func (a *Analysis) Escape(region *Region, allSolutions bool) (escape Escape, found bool) {
+	s := a.known
+	share := 1<<8 + s.budget()/max(len(region.clips), 1)
+	var doubts []clip
+	for _, c := range region.clips {
+		id := c.side.id()
+		idle := len(s.watchers[id]) == 0 && a.endless(id) && (!a.optimising || id != a.gain.id()) && (!allSolutions || !a.model.Var(id).Output)
+		if s.failed || idle || s.max(c.side) <= c.bound {
+			continue
+		}
+		if s.work = share; s.refutes(c.side, c.bound+1, splitDepth) {
+			s.work = share
+			s.atMost(c.side, c.bound)
+			s.propagate()
+		} else {
+			doubts = append(doubts, c)
+		}
+	}
+	for _, c := range doubts {
+		id := c.side.id()
+		if !s.failed && s.max(c.side) > c.bound && (!found || a.model.Var(id).Output && !a.model.Var(escape.Var).Output) {
+			escape.Var, found = id, true
+		}
+	}
+	if found {
+		escape.Range = a.rangeIn(region, escape.Var)
+	}
+	return escape, found
+}
+
+// rangeIn returns a variable's artificial bounds, and its known ones where it has none.
+func (a *Analysis) rangeIn(region *Region, id fzn.VarID) fzn.Range {
+	x := sideOf(id)
+	r := fzn.Range{Lo: max(a.known.min(x), -core.MaxValue), Hi: min(a.known.max(x), core.MaxValue)}
+	if searched := region.Bounds[id]; searched.Lo <= searched.Hi {
+		r = searched
+	}
+	for _, c := range region.clips {
+		switch c.side {
+		case x:
+			r.Hi = c.bound
+		case x.neg():
+			r.Lo = -c.bound
+		}
+	}
+	return fzn.Range{Lo: min(r.Lo, 0, r.Hi), Hi: max(r.Lo, 0, r.Hi)}
+}
+
+// Relaxation returns the model without the constraints on open variables. Every
+// wanted solution is one of its solutions, once its open variables are clipped.
+// It returns nil if that is of no use: nothing is open, or something is that
+// tells solutions apart.
+func (a *Analysis) Relaxation(allSolutions bool) *Region {
+	s, m := a.known, a.model
+	if !a.anyOpen() || a.improving && s.open(a.gain) {
+		return nil
+	}
+	region := &Region{Bounds: a.bounds()}
+	for _, id := range a.loose {
+		x := sideOf(id)
+		if !s.eitherOpen(x) {
+			continue
+		}
+		// A declared domain may have no value where the clipping puts one.
+		if r := region.Bounds[id]; r.Lo > r.Hi || !a.endless(id) || allSolutions && m.Var(id).Output {
+			return nil
+		}
+		// Clipping would break an equality with a constant that the engine cannot hold.
+		if m.Var(id).Value.Kind() == fzn.KindInt {
+			return nil
+		}
+	}
+	for i := range m.NumConstraints() {
+		if a.mentionsOpen(m.Args(m.Constraint(i))) {
+			region.Ignored = append(region.Ignored, i)
+		}
+	}
+	return region
+}
+
+func (a *Analysis) mentionsOpen(exprs []fzn.Expr) bool {
+	for _, x := range exprs {
+		if x.Kind() == fzn.KindVar && a.known.eitherOpen(sideOf(x.Var())) || a.mentionsOpen(a.model.Elems(x)) {
+			return true
+		}
+	}
+	return false
+}
