@@ -25,13 +25,15 @@ func addPermutation(t table) {
 // firstIndex returns an argument at which an index set starts, refusing one out of range.
 func (c call) firstIndex(i int) int64 { return c.engine.Min(c.constant(c.parInt(i))) }
 
+// postAllDifferent reasons on bounds unless told otherwise: that costs little,
+// and learning needs exponentially many conflicts to make up for a Hall interval.
 func postAllDifferent(c call) {
 	switch xs := c.varInts(0); c.constraint.Consistency {
 	case fzn.ConsistencyDomain:
 		globals.AllDifferentDomain(c.engine, xs)
-	case fzn.ConsistencyBounds:
-		globals.AllDifferentBounds(c.engine, xs)
-	default:
+	case fzn.ConsistencyValue:
 		globals.AllDifferent(c.engine, xs)
+	default:
+		globals.AllDifferentBounds(c.engine, xs)
 	}
 }
