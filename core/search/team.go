@@ -32,10 +32,7 @@ func SolveTogether(ctx context.Context, members []Member, options Options) Resul
 	}
 	defer context.AfterFunc(ctx, interrupt)()
 
-	first := members[0]
-	t := &team{options: options, goal: first.Goal, size: len(members), conflicts: make([]int64, len(members)), exchange: make(exchange, len(members))}
-	t.bestCost.Store(math.MaxInt64)
-	t.bound.Store(first.Engine.Min(first.cost()))
+	t := newTeam(members, options)
 	work := func(i int) {
 		defer interrupt()
 		defer t.catchFault()
@@ -75,6 +72,14 @@ type team struct {
 	conflicts []int64 // by worker
 	exchange  exchange
 	fault     *Fault
+}
+
+func newTeam(members []Member, options Options) *team {
+	first := members[0]
+	t := &team{options: options, goal: first.Goal, size: len(members), conflicts: make([]int64, len(members)), exchange: make(exchange, len(members))}
+	t.bestCost.Store(math.MaxInt64)
+	t.bound.Store(first.Engine.Min(first.cost()))
+	return t
 }
 
 // report offers the solution that s holds, and returns whether to go on.
