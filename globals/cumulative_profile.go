@@ -1,0 +1,107 @@
+package globals
+
+import (
+	"math"
+
+	"github.com/leapfrog-solver/leapfrog/core"
+)
+
+// compulsoryPart is what a task uses wherever it starts: height, from its latest
+// start to its earliest end. It is the zero value if there is nothing.
+type compulsoryPart struct{ from, to, height int64 }
+
+// profileStep is a height that lasts until the time of the next step.
+type profileStep struct{ time, height int64 }
+
+// resourceProfile is the sum of the compulsory parts. It has a step wherever one
+// begins or ends, so the same tasks make up the whole length of a step.
+type resourceProfile struct {
+	parts        []compulsoryPart // by task
+	listed       []bool           // by task: it is in rises and falls
+	rises, falls []taskTime
+	steps        []profileStep // from before all tasks; the last only marks the end of time
+	peak         int           // the highest step
+	outdated     bool          // parts have changed since steps were built
+}
+
+func newResourceProfile(tasks int) resourceProfile {
+	return resourceProfile{parts: make([]compulsoryPart, tasks), listed: make([]bool, tasks), outdated: true}
+}
+
+func (p *resourceProfile) setPart(task int32, part compulsoryPart) {
+	p.parts[task], p.outdated = part, true
+	if part.height > 0 && !p.listed[task] {
+		p.listed[task] = true
+		p.rises, p.falls = append(p.rises, taskTime{task: task}), append(p.falls, taskTime{task: task})
+	}
+}
+
+// sortEvents brings rises and falls up to date, starting from their last order.
+func (p *resourceProfile) sortEvents() {
+	rises, falls := p.rises[:0], p.falls[:0]
+	for i, rise := range p.rises {
+		if part := &p.parts[rise.task]; part.height > 0 {
+			rises = append(rises, taskTime{part.from, rise.task})
+		} else {
+			p.listed[rise.task] = false
+		}
+		if task := p.falls[i].task; p.parts[task].height > 0 {
+			falls = append(falls, taskTime{p.parts[task].to, task})
+		}
+	}
+	sortTaskTimes(rises)
+	sortTaskTimes(falls)
+	p.rises, p.falls = rises, falls
+}
+
+// build makes the steps. It stops at a peak above limit, so that sums stay in range.
+func (p *resourceProfile) build(limit int64) {
+	p.sortEvents()
+	rises, falls := p.rises, p.falls
+	steps := append(p.steps[:0], profileStep{time: -core.MaxValue - 1})
+	var height int64
+	p.peak = 0
+	for len(falls) > 0 {
+		time := falls[0].time
+		if len(rises) > 0 {
+			time = min(time, rises[0].time)
+		}
+		for ; len(falls) > 0 && falls[0].time == time; falls = falls[1:] {
+			height -= p.parts[falls[0].task].height
+		}
+		for ; len(rises) > 0 && rises[0].time == time && height <= core.MaxValue; rises = rises[1:] {
+			height += p.parts[rises[0].task].height
+		}
+		if height > steps[p.peak].height {
+			p.peak = len(steps)
+		}
+		steps = append(steps, profileStep{time, height})
+		if height > limit {
+			p.steps = append(steps, profileStep{time: falls[0].time})
+			return
+		}
+	}
+	p.steps, p.outdated = append(steps, profileStep{time: math.MaxInt64}), false
+}
+
+// stepAt returns the index of the step that holds a time.
+func (p *resourceProfile) stepAt(time int64) int {
+	lo, hi := 0, len(p.steps)-1
+	for hi-lo > 1 {
+		if mid := int(uint(lo+hi) / 2); p.steps[mid].time <= time {
+			lo = mid
+		} else {
+			hi = mid
+		}
+	}
+	return lo
+}
+
+// others returns the height of a step without the part of one task.
+func (p *resourceProfile) others(step int, task int32) int64 {
+	s, own := p.steps[step], &p.parts[task]
+	if own.from <= s.time && s.time < own.to {
+		return s.height - own.height
+	}
+	return s.height
+}
