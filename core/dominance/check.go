@@ -3,6 +3,7 @@ package dominance
 import (
 	"context"
 	"errors"
+	"math"
 	"slices"
 
 	"github.com/leapfrog-solver/leapfrog/core"
@@ -79,15 +80,18 @@ func Check(ctx context.Context, p search.Problem, options CheckOptions, groups .
 	c := newChecker(p, options, groups)
 	sampler, sweep := newSampler(c, options.Seed), newSweep(c)
 
-	// Sampling finds mistakes on large data and only the sweep can end, so each gets half the time.
-	var err error
+	samplerPrice, sweepPrice := c.prices()
+	consistent, err := c.Assume(nil)
+	if consistent {
+		e.DeferAuxiliary(true)
+	}
 	for lead := int64(0); !sweep.done && (err == nil || errors.Is(err, probe.ErrOutOfFuel)); {
 		if start := e.Ticks(); lead <= 0 {
 			err = sampler.step()
-			lead += e.Ticks() - start + 1
+			lead += (e.Ticks() - start + 1) * samplerPrice
 		} else {
 			err = sweep.step()
-			lead -= e.Ticks() - start + 1
+			lead -= (e.Ticks() - start + 1) * sweepPrice
 		}
 	}
 
@@ -173,6 +177,20 @@ func (c *checker) observe(xs []core.IntVar) (slots []int) {
 		slots = append(slots, c.slots[x])
 	}
 	return slots
+}
+
+// prices returns what a tick costs the sampler and the sweep, which spend
+// alike. Only the sweep can end, but on large data it never leaves one corner.
+func (c *checker) prices() (sampler, sweep int64) {
+	const dear, sweepableBits = 8, 32
+	bits := 0.0
+	for _, x := range c.observed[:c.decisions] {
+		bits += math.Log2(float64(c.Engine.Size(x)))
+	}
+	if bits <= sweepableBits {
+		return dear, 1
+	}
+	return 1, dear
 }
 
 func (c *checker) inScope() bool {

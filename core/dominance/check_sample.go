@@ -14,16 +14,16 @@ import (
 // random solution, and tries that move and some others from there.
 type sampler struct {
 	*checker
-	random  *rand.Rand
-	samples int64
-	queue   []*claim // still to be aimed at in this round
-	round   int64
-	order   []int     // of the observed variables
-	latest  *specimen // the last solution sampled
+	random *rand.Rand
+	aims   int64
+	credit int64    // ticks left for wandering
+	queue  []*claim // still to be aimed at in this round
+	round  int64
+	order  []int     // of the observed variables
+	latest *specimen // the last solution sampled
 }
 
-// The work for one sample. Fuel is scaled by 1, 2, 1, 4, 1, 2, 1, 8, ..., as
-// no one amount suits every model.
+// The work for one sample, before scaling.
 const (
 	fuelToAim      = 64
 	fuelToMove     = 4
@@ -35,22 +35,66 @@ func newSampler(c *checker, seed uint64) *sampler {
 	return &sampler{checker: c, random: rand.New(rand.NewPCG(seed, 0)), order: make([]int, len(c.observed))}
 }
 
+// step shares the time between aiming and wandering.
 func (s *sampler) step() error {
-	if len(s.claims) == 0 {
+	start := s.Engine.Ticks()
+	switch {
+	case len(s.claims) == 0:
 		return nil
+	case s.credit > 0 && s.latest != nil && len(s.latest.holding) > 0:
+		defer func() { s.credit -= s.Engine.Ticks() - start }()
+		return s.wander()
+	default:
+		defer func() { s.credit = s.Engine.Ticks() - start }()
+		return s.aim()
 	}
-	s.samples++
-	scale := s.samples & -s.samples
+}
+
+// scale is 1, 2, 1, 4, 1, 2, 1, 8, ..., as no one amount of fuel suits every model.
+func (s *sampler) scale() int64 { return s.aims & -s.aims }
+
+func (s *sampler) aim() error {
+	s.aims++
+	s.Fuel = fuelToAim * s.scale()
 	aim := s.nextAim()
-	s.Fuel = fuelToAim * scale
 	found, err := s.Solve(append(s.scope, aim.Condition.Atom()), s.chooser())
 	if !found {
 		return err
 	}
+	return s.tryMoves(aim)
+}
+
+// wander takes a move from the latest sample. That gives a solution without
+// search, and a better one, where other conditions hold and constraints are tighter.
+func (s *sampler) wander() error {
+	s.Fuel = fuelToAim
+	claim := s.latest.holding[s.random.IntN(len(s.latest.holding))]
+	found, err := s.Solve(s.atoms(s.arrow(s.latest, claim)), nil)
+	switch {
+	case found:
+		return s.tryMoves(nil)
+	case err != nil:
+		return err
+	default:
+		return s.try(s.latest, claim)
+	}
+}
+
+// tryMoves samples the engine's solution. It tries the aim, if there is one,
+// and the least tried of the other declarations that hold.
+func (s *sampler) tryMoves(aim *claim) error {
 	s.latest = s.capture()
-	for _, claim := range s.pickMoves(aim) {
+	claims := shuffled(s.random, slices.Clone(s.latest.holding))
+	rank := func(c *claim) int64 {
+		if c == aim {
+			return -1
+		}
+		return c.samples
+	}
+	slices.SortStableFunc(claims, func(a, b *claim) int { return cmp.Compare(rank(a), rank(b)) })
+	for _, claim := range claims[:min(len(claims), movesPerSample)] {
 		claim.samples++
-		s.Fuel = min(fuelToMove*scale, mostFuelToMove)
+		s.Fuel = min(fuelToMove*s.scale(), mostFuelToMove)
 		if err := s.try(s.latest, claim); err != nil && !errors.Is(err, probe.ErrOutOfFuel) {
 			return err
 		}
@@ -71,13 +115,6 @@ func (s *sampler) nextAim() *claim {
 			return next
 		}
 	}
-}
-
-// pickMoves returns the aim, and the least tried of the other declarations that hold.
-func (s *sampler) pickMoves(aim *claim) []*claim {
-	others := slices.DeleteFunc(slices.Clone(s.latest.holding), func(c *claim) bool { return c == aim })
-	slices.SortStableFunc(shuffled(s.random, others), func(a, b *claim) int { return cmp.Compare(a.samples, b.samples) })
-	return append([]*claim{aim}, others[:min(len(others), movesPerSample-1)]...)
 }
 
 // chooser draws a way to fix the observed variables, decisions first.

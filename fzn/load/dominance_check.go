@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/leapfrog-solver/leapfrog/core"
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
@@ -42,11 +41,13 @@ func ForDominanceCheck(ctx context.Context, model *fzn.Model) (*DominanceCheck, 
 	k := &DominanceCheck{loader: l, problem: search.Problem{Engine: l.engine}}
 	if !l.engine.Inconsistent() {
 		l.assignRoles(dominance.Jump)
-		for _, r := range []role{needed, observing} {
-			l.createVariables(r)
-			l.postConstraints(r)
-		}
+		l.createVariables(needed)
+		l.postConstraints(needed)
 		l.describeSearch(&k.problem, false)
+		l.engine.SetAuxiliary(true)
+		l.createVariables(observing)
+		l.postConstraints(observing)
+		l.engine.SetAuxiliary(false)
 		k.groups = l.dominanceGroups(dominance.Jump)
 	}
 	if l.err != nil {
@@ -192,15 +193,7 @@ func (l *loader) blame(step dominance.Step) string {
 	if c == nil {
 		return ""
 	}
-	var args []string
-	for _, arg := range l.model.Args(c) {
-		args = append(args, l.model.Format(arg))
-	}
-	call := fmt.Sprintf("%s(%s)", l.model.PredicateName(c), strings.Join(args, ", "))
-	if name := l.model.ConstraintName(c); name != "" {
-		return fmt.Sprintf(": it breaks the constraint %q, %s", name, call)
-	}
-	return ": it breaks " + call
+	return ": it breaks " + l.describeConstraint(c)
 }
 
 // firstViolated gives some variables their values, and posts the constraints

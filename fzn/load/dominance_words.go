@@ -21,16 +21,13 @@ func (l *loader) stepVariables(ref dominance.Ref) []fzn.Expr {
 	return slices.Concat(l.model.Elems(l.declarationAt(ref).move[0]), l.solve.groups[ref.Group].decisions)
 }
 
+// describeDeclaration leaves out which dominance annotation it is in, as the compiler reorders those.
 func (l *loader) describeDeclaration(ref dominance.Ref) string {
 	d := l.declarationAt(ref)
-	switch {
-	case d.name != "":
+	if d.name != "" {
 		return fmt.Sprintf("declaration %q", d.name)
-	case len(l.solve.groups) > 1:
-		return fmt.Sprintf("declaration %d of dominance annotation %d (%s)", ref.Declaration+1, ref.Group+1, l.describeMove(d))
-	default:
-		return fmt.Sprintf("declaration %d (%s)", ref.Declaration+1, l.describeMove(d))
 	}
+	return fmt.Sprintf("declaration %d (%s)", ref.Declaration+1, l.describeMove(d))
 }
 
 // describeMove recovers the function of dominance.mzn that a move was written with, or one as good.
@@ -59,10 +56,32 @@ func (l *loader) describeMove(d declaration) string {
 		return fmt.Sprintf("rotate_vars(%s, %d)", l.describeList(xs), shift)
 	case n > 1 && slices.Equal(images, reversed):
 		return fmt.Sprintf("reverse_vars(%s)", l.describeList(xs))
-	case slices.ContainsFunc(images, func(x fzn.Expr) bool { return x.Kind() == fzn.KindVar && m.Var(x.Var()).Introduced }):
-		return fmt.Sprintf("reassign(%s, ...)", l.describeList(xs)) // expressions have lost their text
 	default:
 		return fmt.Sprintf("reassign(%s, %s)", l.describeList(xs), l.describeList(images))
+	}
+}
+
+func (l *loader) describeConstraint(c *fzn.Constraint) string {
+	var args []string
+	for _, arg := range l.model.Args(c) {
+		args = append(args, l.describeOperand(arg))
+	}
+	call := fmt.Sprintf("%s(%s)", l.model.PredicateName(c), strings.Join(args, ", "))
+	if name := l.model.ConstraintName(c); name != "" {
+		return fmt.Sprintf("the constraint %q, %s", name, call)
+	}
+	return call
+}
+
+// describeOperand writes _ for an expression, whose text the compiler has not kept.
+func (l *loader) describeOperand(x fzn.Expr) string {
+	switch {
+	case x.Kind() == fzn.KindArray:
+		return l.describeList(l.model.Elems(x))
+	case x.Kind() == fzn.KindVar && l.model.Var(x.Var()).Introduced && !l.model.Var(x.Var()).Output:
+		return "_"
+	default:
+		return l.model.Format(x)
 	}
 }
 
@@ -75,7 +94,7 @@ func (l *loader) describeList(xs []fzn.Expr) string {
 	}
 	var names []string
 	for _, x := range xs {
-		names = append(names, l.model.Format(x))
+		names = append(names, l.describeOperand(x))
 	}
 	if len(names) > mostListed {
 		names = []string{names[0], names[1], "...", names[len(names)-1]}

@@ -1,0 +1,4 @@
+%| nothing to check: with this data the model has no dominance declarations.
+include "dominance.mzn";
+var 1..3: x;
+solve maximize x;
