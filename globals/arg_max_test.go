@@ -9,36 +9,18 @@ import (
 	"github.com/leapfrog-solver/leapfrog/globals/internal/harness"
 )
 
-func TestArgMaximumAndMinimum(t *testing.T) {
-	shapes := operandShapes()
-	delete(shapes, "long")
-	shapes["extreme"] = func(in *harness.Inputs) []core.IntVar {
-		xs := make([]core.IntVar, in.Length(3))
-		for i := range xs {
-			xs[i] = in.In(-core.MaxValue, -core.MaxValue/4, 0, 1, core.MaxValue/4, core.MaxValue)
+func TestBoolArgMaximumAndMinimum(t *testing.T) {
+	harness.Test(t, func(in *harness.Inputs) harness.Definition {
+		bs := in.Bools(6)
+		index, sought := drawIndex(in, len(bs)), in.Int(0, 1) == 1
+		if sought {
+			globals.BoolArgMaximum(in.Engine, index.x, index.first, bs)
+		} else {
+			globals.BoolArgMinimum(in.Engine, index.x, index.first, bs)
 		}
-		return xs
-	}
-	for name, draw := range shapes {
-		t.Run(name, func(t *testing.T) {
-			harness.Test(t, func(in *harness.Inputs) harness.Definition {
-				xs := draw(in)
-				index := drawIndex(in, len(xs))
-				post, extreme := globals.ArgMaximum, slices.Max[[]int64]
-				if in.Int(0, 1) == 0 {
-					post, extreme = globals.ArgMinimum, slices.Min[[]int64]
-				}
-				spread := slices.ContainsFunc(xs, func(x core.IntVar) bool { return in.Engine.Max(x)-in.Engine.Min(x) > 1 })
-				if spread && name != "extreme" {
-					in.PromiseDomainConsistency()
-				}
-				post(in.Engine, index.x, index.first, xs)
-				return func(a core.Assignment) bool {
-					values := operandValues(a, xs)
-					i, inside := index.position(a)
-					return inside && slices.Index(values, extreme(values)) == i
-				}
-			})
-		})
-	}
+		return func(a core.Assignment) bool {
+			i, inside := index.position(a)
+			return inside && i == max(0, slices.IndexFunc(bs, func(b core.Bool) bool { return a.IsTrue(b) == sought }))
+		}
+	})
 }

@@ -1,4 +1,12 @@
-include "fzn_arg_min_int.mzn";
+% idx is the place of the first of xs that is false, or first if none is. Places start at first.
+predicate leapfrog_arg_min_bool(array[int] of var bool: xs, int: first, var int: idx);
+
+% As a total function, the constraint stays at the root even where it is used under a condition.
+function var int: leapfrog_first_false(array[int] of var bool: xs) :: promise_total =
+  let {
+    var index_set(xs): idx;
+    constraint leapfrog_arg_min_bool(xs, min(index_set(xs)), idx);
+  } in idx;
 
 predicate fzn_minimum_arg_bool(array[int] of var bool: xs, var int: idx) =
-  fzn_minimum_arg_int(array1d(index_set(xs), [bool2int(x) | x in xs]), idx);
+  if length(xs) = 0 then false else idx = leapfrog_first_false(xs) endif;

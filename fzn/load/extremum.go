@@ -2,14 +2,14 @@ package load
 
 import "github.com/leapfrog-solver/leapfrog/globals"
 
-// addExtremum adds the places of an array's greatest and least elements.
+// addExtremum adds arg_max and arg_min of Booleans. Those of integers are faster decomposed.
 func addExtremum(t table) {
-	t.global("leapfrog_arg_max", 3, func(c call) {
+	t.global("leapfrog_arg_max_bool", 3, func(c call) {
 		index, first := c.varIndex(2, c.parInt(1))
-		globals.ArgMaximum(c.engine, index, first, c.varInts(0))
+		globals.BoolArgMaximum(c.engine, index, first, c.varBools(0))
 	})
-	t.global("leapfrog_arg_min", 3, func(c call) {
+	t.global("leapfrog_arg_min_bool", 3, func(c call) {
 		index, first := c.varIndex(2, c.parInt(1))
-		globals.ArgMinimum(c.engine, index, first, c.varInts(0))
+		globals.BoolArgMinimum(c.engine, index, first, c.varBools(0))
 	})
 }
