@@ -18,7 +18,7 @@ func BinPacking(e *core.Engine, loads, bins []core.IntVar, weights []int64, firs
 		for i := range contents {
 			contents[i].Coef = weights[i]
 		}
-		CountEqual.post(e, core.True, contents, load)
+		postTotal(e, core.True, contents, load)
 		balance = append(balance, core.Term{Coef: -1, Var: load})
 	}
 	LinearEqual(e, core.True, balance, 0)

@@ -2,58 +2,31 @@ package globals
 
 import "github.com/leapfrog-solver/leapfrog/core"
 
-// CountRelation says how a number of occurrences compares with a variable.
-type CountRelation uint8
-
-// The relations, with the number of occurrences on the left.
-const (
-	CountEqual CountRelation = iota
-	CountNotEqual
-	CountAtMost
-	CountBelow
-	CountAtLeast
-	CountAbove
-)
-
 // mostCountCases is the largest domain of a counted value that gets a sum for each of its values.
 const mostCountCases = 32
 
-// Count posts that the number of xs equal to value is in some relation to n.
+// Count posts that exactly n of xs equal value.
 // It is a sum of literals, which for a fixed value is domain consistent on xs
 // and bounds consistent on n.
-func Count(e *core.Engine, xs []core.IntVar, value core.IntVar, relation CountRelation, n core.IntVar) {
+func Count(e *core.Engine, xs []core.IntVar, value, n core.IntVar) {
 	if !e.Fixed(value) {
 		matches := make([]core.Term, len(xs))
 		for i, x := range xs {
 			matches[i] = core.Term{Coef: 1, Var: e.AsInt(sameValue(e, x, value))}
 		}
-		relation.post(e, core.True, matches, n)
+		postTotal(e, core.True, matches, n)
 	}
 	// These sums also rule out a value that occurs too often or too seldom.
 	if e.Size(value) <= mostCountCases {
 		for v := range e.Values(value) {
-			relation.post(e, e.BoolOf(value.Is(v)), occurrencesOf(e, xs, v), n)
+			postTotal(e, e.BoolOf(value.Is(v)), occurrencesOf(e, xs, v), n)
 		}
 	}
 }
 
-// post posts guard -> sum(terms) relation n. It appends to terms.
-func (r CountRelation) post(e *core.Engine, guard core.Bool, terms []core.Term, n core.IntVar) {
-	terms = append(terms, core.Term{Coef: -1, Var: n})
-	switch r {
-	case CountEqual:
-		LinearEqual(e, guard, terms, 0)
-	case CountNotEqual:
-		LinearNotEqual(e, guard, terms, 0)
-	case CountAtMost:
-		LinearAtMost(e, guard, terms, 0)
-	case CountBelow:
-		LinearAtMost(e, guard, terms, -1)
-	case CountAtLeast:
-		LinearAbove(e, guard, terms, -1)
-	case CountAbove:
-		LinearAbove(e, guard, terms, 0)
-	}
+// postTotal posts guard -> sum(terms) = total. It appends to terms.
+func postTotal(e *core.Engine, guard core.Bool, terms []core.Term, total core.IntVar) {
+	LinearEqual(e, guard, append(terms, core.Term{Coef: -1, Var: total}), 0)
 }
 
 // occurrencesOf returns, for each of xs, a term that is 1 if it equals v and else 0.

@@ -24,24 +24,16 @@ func TestCount(t *testing.T) {
 		if in.Rand.IntN(2) == 0 {
 			value = in.Engine.Constant(in.Int(lo, lo+3))
 		}
-		relation := globals.CountRelation(in.Rand.IntN(6))
-		globals.Count(in.Engine, xs, value, relation, n)
-		return func(a core.Assignment) bool {
-			times, n := timesTaken(a, xs, a.Value(value)), a.Value(n)
-			return [...]bool{
-				globals.CountEqual: times == n, globals.CountNotEqual: times != n,
-				globals.CountAtMost: times <= n, globals.CountBelow: times < n,
-				globals.CountAtLeast: times >= n, globals.CountAbove: times > n,
-			}[relation]
-		}
+		globals.Count(in.Engine, xs, value, n)
+		return func(a core.Assignment) bool { return timesTaken(a, xs, a.Value(value)) == a.Value(n) }
 	})
 }
 
 func TestCountRulesOutARareValue(t *testing.T) {
 	e := core.New()
 	value := e.NewInt(1, 3)
-	globals.Count(e, []core.IntVar{e.NewInt(1, 2), e.NewInt(1, 2), e.NewInt(1, 3)}, value, globals.CountAtLeast, e.Constant(2))
+	globals.Count(e, []core.IntVar{e.NewInt(1, 2), e.NewInt(1, 3), e.NewInt(1, 3)}, value, e.Constant(3))
 	if e.Propagate() == core.Conflict || e.Has(value, 3) {
-		t.Error("3 cannot occur twice, and only 3 should go")
+		t.Error("3 cannot occur three times, and only 3 should go")
 	}
 }

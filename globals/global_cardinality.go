@@ -22,7 +22,7 @@ func GlobalCardinality(e *core.Engine, xs []core.IntVar, cover []int64, counts [
 	for i, v := range cover {
 		e.Require(counts[i].AtLeast(0))
 		e.Require(counts[i].AtMost(int64(len(xs))))
-		CountEqual.post(e, core.True, occurrencesOf(e, xs, v), counts[i])
+		postTotal(e, core.True, occurrencesOf(e, xs, v), counts[i])
 		if !counted[v] {
 			counted[v], total = true, append(total, core.Term{Coef: 1, Var: counts[i]})
 		}

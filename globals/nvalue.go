@@ -25,7 +25,7 @@ func NValue(e *core.Engine, n core.IntVar, xs []core.IntVar) {
 	for i, b := range counted {
 		terms[i] = core.Term{Coef: 1, Var: e.AsInt(b)}
 	}
-	CountEqual.post(e, core.True, terms, n)
+	postTotal(e, core.True, terms, n)
 
 	id := e.Add(&fewRepeats{n: n, xs: xs}, core.Quadratic)
 	e.Watch(id, n, core.OnMin)

@@ -1,20 +1,14 @@
 package check
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 )
 
 func addCounting(t table) {
-	counted := params{varInts, varInt, varInt}
-	occurrences := func(a call) int64 { return int64(a.array(0).count(a.int(1))) }
-	t.function("fzn_count_eq", counted, 2, func(a call) (int64, bool) { return occurrences(a), true })
-	for name, orders := range map[string][]int{"neq": {-1, 1}, "lt": {-1}, "leq": {-1, 0}, "gt": {1}, "geq": {0, 1}} {
-		t.relation("fzn_count_"+name, counted, func(a call) bool {
-			return slices.Contains(orders, cmp.Compare(a.int(2), occurrences(a)))
-		})
-	}
+	t.function("fzn_count_eq", params{varInts, varInt, varInt}, 2, func(a call) (int64, bool) {
+		return int64(a.array(0).count(a.int(1))), true
+	})
 
 	for suffix, closed := range map[string]bool{"": false, "_closed": true} {
 		t.relation("fzn_global_cardinality"+suffix, params{varInts, parInts, varInts}, func(a call) bool {

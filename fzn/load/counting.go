@@ -8,13 +8,9 @@ import (
 
 // addCounting adds the constraints on how often values occur.
 func addCounting(t table) {
-	t.function("fzn_count_eq", function{arity: 3, result: 2, post: postCount(globals.CountEqual), image: upToLengthOf(0)})
-	// MiniZinc's names put the number of occurrences on the right.
-	t.global("fzn_count_neq", 3, postCount(globals.CountNotEqual))
-	t.global("fzn_count_geq", 3, postCount(globals.CountAtMost))
-	t.global("fzn_count_gt", 3, postCount(globals.CountBelow))
-	t.global("fzn_count_leq", 3, postCount(globals.CountAtLeast))
-	t.global("fzn_count_lt", 3, postCount(globals.CountAbove))
+	t.function("fzn_count_eq", function{arity: 3, result: 2, image: upToLengthOf(0), post: func(c call) {
+		globals.Count(c.engine, c.varInts(0), c.varInt(1), c.varInt(2))
+	}})
 
 	for suffix, closed := range map[string]bool{"": false, "_closed": true} {
 		t.global("fzn_global_cardinality"+suffix, 3, func(c call) {
@@ -36,10 +32,6 @@ func addCounting(t table) {
 		first := c.engine.Min(c.constant(c.parInt(3)))
 		globals.BinPacking(c.engine, c.varInts(0), c.varInts(1), c.parInts(2), first)
 	})
-}
-
-func postCount(relation globals.CountRelation) func(call) {
-	return func(c call) { globals.Count(c.engine, c.varInts(0), c.varInt(1), relation, c.varInt(2)) }
 }
 
 // upToLengthOf is the image of a function that counts elements of an array argument.

@@ -1,5 +1,5 @@
 % expect: solutions=859
-% native: fzn_count_eq fzn_count_neq fzn_count_lt fzn_count_leq fzn_count_gt fzn_count_geq
+% native: fzn_count_eq
 include "globals.mzn";
 array[0..4] of var 0..3: x;
 var 0..3: v;
