@@ -41,7 +41,7 @@ func (l *loader) clipped(id fzn.VarID) bool {
 	return l.region != nil && !l.region.Exact() && unbounded.IsLoose(l.model, id)
 }
 
-// preferSmallValues keeps search from starting at an artificial lower bound. It
+// preferSmallValues keeps search from starting at a lower bound that nobody chose. It
 // adds hints to stay at or above 0, else -1, -3, -7 and so on.
 func (l *loader) preferSmallValues(p *search.Problem) {
 	if l.region == nil {

@@ -47,6 +47,7 @@ func TestUnboundedVariablesKeepTheirClaims(t *testing.T) {
 	for name, c := range map[string]struct{ model, want string }{
 		"small value":          {printedX + "constraint int_ne(x, 0); solve satisfy;", foundX(1)},
 		"small negative value": {printedX + "constraint int_lt(x, -5); solve satisfy;", foundX(-6)},
+		"inferred bound":       {printedX + "var 0..1000: y; constraint int_lin_le([-1, -1], [x, y], 0); solve satisfy;", foundX(0)},
 		"large constant":       {printedX + "constraint int_le(3000000000000000, x); solve minimize x;", bestX(3000000000000000)},
 		"large optimum": {printedX + `var int: k; constraint int_le(1, k); constraint int_lin_eq([1, -7000003], [x, k], 5);
 			constraint int_lin_le([1, 1], [x, k], 50000000); solve maximize x;`, bestX(49000026)},

@@ -44,7 +44,7 @@ type Region struct {
 	Bounds map[fzn.VarID]fzn.Range
 	// Ignored lists the constraints that a relaxation leaves out.
 	Ignored []int
-	// Free lists the variables whose lower bound is artificial, and no sensible value to start from.
+	// Free lists the variables whose lower bound is not the modeller's, and no sensible value to start from.
 	Free []fzn.VarID
 
 	clips []clip
@@ -145,9 +145,14 @@ func (a *Analysis) Region() *Region {
 		defer s.undo(len(s.trail))
 		region.clips = s.enclose(a.loose, a.radius)
 	}
+	for _, id := range a.loose {
+		if !s.derived[id] {
+			region.Free = append(region.Free, id)
+		}
+	}
 	for _, c := range region.clips {
-		if c.side.sign() == backwards {
-			region.Free = append(region.Free, c.side.id())
+		if id := c.side.id(); s.derived[id] && c.side.sign() == backwards {
+			region.Free = append(region.Free, id)
 		}
 	}
 	region.Bounds = a.bounds()

@@ -84,7 +84,7 @@ type difference struct {
 	gap      int64
 }
 
-// differences returns what the sums that must hold say of pairs of open variables.
+// differences returns what the rules that must hold say of pairs of open variables.
 func (s *store) differences() (all []difference) {
 	for i := range s.rules {
 		r := &s.rules[i]
@@ -96,6 +96,11 @@ func (s *store) differences() (all []difference) {
 		case r.kind == equal && holds, r.kind == unequal && fails:
 			all = s.appendDifferences(all, r, forwards, r.constant)
 			all = s.appendDifferences(all, r, backwards, -r.constant)
+		case r.kind == maximum && holds:
+			for _, x := range r.args[1:] {
+				below := unitSum(atMost, 0, x, r.args[0].neg())
+				all = s.appendDifferences(all, &below, forwards, 0)
+			}
 		}
 	}
 	return all
