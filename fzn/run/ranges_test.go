@@ -63,6 +63,8 @@ func TestUnboundedVariablesKeepTheirClaims(t *testing.T) {
 		"least square":         {printedX + "var int: y; constraint int_times(y, y, x); constraint int_ne(y, 0); solve minimize x;", bestX(1)},
 		"far product":          {printedX + "var int: y; var int: z; constraint int_times(x, y, z); constraint int_eq(x, y); constraint int_le(5000000, x); solve satisfy;", foundX(5000000)},
 		"count":                {printedX + twoHoles + "constraint fzn_count_eq([p, q, r], 1, x); solve maximize x;", bestX(3)},
+		"capacity":             {printedX + twoHoles + "constraint fzn_cumulative([p, q, r], [1, 1, 1], [2, 3, 4], x); solve minimize x;", bestX(5)},
+		"arg_max":              {printedX + twoHoles + "constraint leapfrog_arg_max([p, q, r], 4, x); solve maximize x;", bestX(6)},
 		"table":                {printedX + "var int: y; constraint leapfrog_table_int([x, y], [1, 2, 90000, 4]); solve maximize x;", bestX(90000)},
 		"idle":                 {printedX + twoHoles + threePigeons + "solve satisfy;", provedNone},
 		"dangling pair":        {printedX + twoHoles + "var int: y;" + threePigeons + "constraint int_lt(x, y); solve satisfy;", provedNone},

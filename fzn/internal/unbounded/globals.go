@@ -18,6 +18,16 @@ func (r *reader) confineGlobal(name string, a []fzn.Expr) {
 		r.confine(a[2], zero, -infinite, count(0))
 	case "fzn_nvalue":
 		r.confine(a[0], zero, 0, count(1))
+	case "leapfrog_arg_max", "leapfrog_arg_min":
+		indexes(2, 1, count(0))
+	case "fzn_cumulative", "leapfrog_cumulative_opt":
+		if count(0) > 0 {
+			for _, amounts := range a[1:4] {
+				r.confine(amounts, zero, 0, infinite)
+			}
+		}
+	case "fzn_disjunctive", "fzn_disjunctive_strict", "leapfrog_disjunctive_opt", "leapfrog_disjunctive_strict_opt":
+		r.confine(a[1], zero, 0, infinite)
 	case "leapfrog_circuit", "leapfrog_subcircuit":
 		indexes(0, 1, count(0))
 	case "leapfrog_inverse":
