@@ -64,7 +64,7 @@ func TestUnboundedVariablesKeepTheirClaims(t *testing.T) {
 		"far product":          {printedX + "var int: y; var int: z; constraint int_times(x, y, z); constraint int_eq(x, y); constraint int_le(5000000, x); solve satisfy;", foundX(5000000)},
 		"count":                {printedX + twoHoles + "constraint fzn_count_eq([p, q, r], 1, x); solve maximize x;", bestX(3)},
 		"capacity":             {printedX + twoHoles + "constraint fzn_cumulative([p, q, r], [1, 1, 1], [2, 3, 4], x); solve minimize x;", bestX(5)},
-		"arg_max":              {printedX + twoHoles + "constraint leapfrog_arg_max([p, q, r], 4, x); solve maximize x;", bestX(6)},
+		"arg_max":              {printedX + "var bool: a; var bool: b; constraint leapfrog_arg_max_bool([a, b, true], 4, x); solve maximize x;", bestX(6)},
 		"table":                {printedX + "var int: y; constraint leapfrog_table_int([x, y], [1, 2, 90000, 4]); solve maximize x;", bestX(90000)},
 		"idle":                 {printedX + twoHoles + threePigeons + "solve satisfy;", provedNone},
 		"dangling pair":        {printedX + twoHoles + "var int: y;" + threePigeons + "constraint int_lt(x, y); solve satisfy;", provedNone},
@@ -95,7 +95,11 @@ func TestClaimsThatRestOnARangeAreWithheld(t *testing.T) {
 	for name, c := range map[string]struct{ model, want, warning string }{
 		"solution past the range": {
 			printedX + "var 70..80: e; constraint int_pow(2, e, x); solve satisfy;", notProved,
-			"Warning: m.fzn:1:10: cannot tell whether there is no solution: x is not bounded, and was searched in full only over 0..1099511627776",
+			"Warning: m.fzn:1:10: cannot tell whether there is no solution: x is not bounded, and was searched in full only over 0..4611686018427387903",
+		},
+		"square without end": {
+			printedX + "var int: y; constraint int_times(y, y, x); solve maximize x;", foundX((1<<31 - 1) * (1<<31 - 1)),
+			"Warning: m.fzn:1:10: cannot tell whether the last solution is optimal: x is not bounded, and was searched in full only over 0..4611686018427387903",
 		},
 		"optimum past the engine": {
 			"var 0..9000000000000000000: x :: output_var; solve maximize x;", foundX(1<<62 - 1),

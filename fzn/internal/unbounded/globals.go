@@ -18,7 +18,7 @@ func (r *reader) confineGlobal(name string, a []fzn.Expr) {
 		r.confine(a[2], zero, -infinite, count(0))
 	case "fzn_nvalue":
 		r.confine(a[0], zero, 0, count(1))
-	case "leapfrog_arg_max", "leapfrog_arg_min":
+	case "leapfrog_arg_max_bool", "leapfrog_arg_min_bool":
 		indexes(2, 1, count(0))
 	case "fzn_cumulative", "leapfrog_cumulative_opt":
 		if count(0) > 0 {

@@ -193,6 +193,9 @@ type clip struct {
 	bound int64
 }
 
+// overflowRadius is where products of clipped variables start to look infinite, though they only need more room.
+const overflowRadius = 1 << 30
+
 // enclose clips the open sides of the variables to reach radius past zero, or
 // past their other bound. Derived variables come last, so that most get their
 // room from their inputs. It stops at a contradiction.
@@ -205,7 +208,7 @@ func (s *store) enclose(vars []fzn.VarID, radius int64) (clips []clip) {
 					continue
 				}
 				bound := addUp(max(s.min(x), 0), radius)
-				if derived && s.max(x) != infinite {
+				if derived && (s.max(x) != infinite || radius >= overflowRadius) {
 					bound = infinite
 				}
 				clips = append(clips, clip{x, min(bound, core.MaxValue)})
