@@ -12,10 +12,6 @@ func (r *reader) confineGlobal(name string, a []fzn.Expr) {
 	switch name {
 	case "fzn_count_eq", "fzn_global_cardinality", "fzn_global_cardinality_closed":
 		r.confine(a[2], zero, 0, count(0))
-	case "fzn_count_geq", "fzn_count_gt":
-		r.confine(a[2], zero, 0, infinite)
-	case "fzn_count_leq", "fzn_count_lt":
-		r.confine(a[2], zero, -infinite, count(0))
 	case "fzn_nvalue":
 		r.confine(a[0], zero, 0, count(1))
 	case "leapfrog_arg_max_bool", "leapfrog_arg_min_bool":
@@ -73,7 +69,7 @@ func (r *reader) confine(xs fzn.Expr, origin side, lo, hi int64) {
 		if r.eitherOpen(x) && hi != infinite {
 			r.require(unitSum(atMost, hi, x, origin.neg()))
 		}
-		if r.eitherOpen(x) && lo != -infinite {
+		if r.eitherOpen(x) {
 			r.require(unitSum(atMost, -lo, x.neg(), origin))
 		}
 	}
