@@ -58,7 +58,7 @@ func (p *resourceProfile) sortEvents() {
 func (p *resourceProfile) build(limit int64) {
 	p.sortEvents()
 	rises, falls := p.rises, p.falls
-	steps := append(p.steps[:0], profileStep{time: -core.MaxValue - 1})
+	p.steps = append(p.steps[:0], profileStep{time: -core.MaxValue - 1})
 	var height int64
 	p.peak = 0
 	for len(falls) > 0 {
@@ -72,16 +72,17 @@ func (p *resourceProfile) build(limit int64) {
 		for ; len(rises) > 0 && rises[0].time == time && height <= core.MaxValue; rises = rises[1:] {
 			height += p.parts[rises[0].task].height
 		}
-		if height > steps[p.peak].height {
-			p.peak = len(steps)
+		if height > p.steps[p.peak].height {
+			p.peak = len(p.steps)
 		}
-		steps = append(steps, profileStep{time, height})
+		p.steps = append(p.steps, profileStep{time, height})
 		if height > limit {
-			p.steps = append(steps, profileStep{time: falls[0].time})
+			p.steps = append(p.steps, profileStep{time: falls[0].time})
 			return
 		}
 	}
-	p.steps, p.outdated = append(steps, profileStep{time: math.MaxInt64}), false
+	p.steps = append(p.steps, profileStep{time: math.MaxInt64})
+	p.outdated = false
 }
 
 // stepAt returns the index of the step that holds a time.

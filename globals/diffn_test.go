@@ -72,3 +72,27 @@ func TestDiffnProjects(t *testing.T) {
 	globals.Diffn(e, []globals.Rectangle{bar(e.Constant(0)), bar(e.Constant(0)), third})
 	expectScheduled(t, e, third.X.AtLeast(4))
 }
+
+// Three squares in one row, over a vast width: some orders of their pairs are cycles.
+func TestDiffnRefusesCyclesAtOnce(t *testing.T) {
+	failures := 0
+	for order := range 8 {
+		e := core.New()
+		one := e.Constant(1)
+		row := make([]globals.Rectangle, 3)
+		for i := range row {
+			row[i] = globals.Rectangle{X: e.NewInt(0, 1e12), Y: one, Width: one, Height: one}
+		}
+		first := core.Bool(2 * e.Statistics().BoolVars)
+		globals.Diffn(e, row)
+		for pair := range 3 { // each has made two Booleans, for left and right
+			e.Require((first + core.Bool(4*pair+2*(order>>pair&1))).Atom())
+		}
+		if e.Propagate() == core.Conflict {
+			failures++
+		}
+	}
+	if failures != 2 {
+		t.Errorf("%d of 8 orders failed, but 2 are cycles", failures)
+	}
+}

@@ -13,8 +13,8 @@ const mostOrderedTasks = 128
 // negative, and a task of zero duration may lie anywhere.
 //
 // Each pair has Booleans for its order, on which search can branch and nogoods
-// can speak; with too many pairs, time-tabling stands in for them. Overload
-// checking, edge finding and detectable precedences reason on sets of tasks.
+// can speak; with too many pairs or a vast horizon, time-tabling stands in for
+// them. Overload checking, edge finding and detectable precedences reason on sets of tasks.
 func Disjunctive(e *core.Engine, tasks []Task) { postDisjunctive(e, tasks, false) }
 
 // DisjunctiveStrict is Disjunctive, but a task of zero duration may not lie inside another.
@@ -27,8 +27,8 @@ func postDisjunctive(e *core.Engine, tasks []Task, strict bool) {
 	tasks = slices.DeleteFunc(slices.Clone(tasks), func(t Task) bool {
 		return e.IsFalse(t.Present) || !strict && e.Max(t.Duration) == 0
 	})
-	crowded := len(tasks) > mostOrderedTasks
-	if crowded {
+	ordered := suitsOrdering(e, tasks, mostOrderedTasks)
+	if !ordered {
 		one := e.Constant(1)
 		postTimetable(e, newResource(e, tasks, slices.Repeat([]core.IntVar{one}, len(tasks)), one))
 	}
@@ -36,13 +36,25 @@ func postDisjunctive(e *core.Engine, tasks []Task, strict bool) {
 	for i, a := range tasks {
 		for _, b := range tasks[:i] {
 			// Time-tabling does not see a task of zero duration.
-			if !crowded || strict && min(e.Min(a.Duration), e.Min(b.Duration)) == 0 {
+			if ordered || strict && min(e.Min(a.Duration), e.Min(b.Duration)) == 0 {
 				separateTasks(e, order, b, a, strict)
 			}
 		}
 	}
 	order.post(e)
 	postEdgeFinder(e, tasks)
+}
+
+// suitsOrdering reports whether to give tasks order Booleans. An order that
+// closes a cycle with the model's own precedences fails only once bounds have
+// crept across the horizon, so that must not dwarf the tasks.
+func suitsOrdering(e *core.Engine, tasks []Task, most int) bool {
+	var widest, work float64
+	for _, t := range tasks {
+		widest = max(widest, float64(e.Max(t.Start)-e.Min(t.Start)))
+		work += float64(max(1, e.Min(t.Duration)))
+	}
+	return len(tasks) <= most && widest <= mostCreep*work
 }
 
 // separateTasks posts that one of two tasks ends before the other starts, unless either is exempt.

@@ -9,6 +9,7 @@ type taskOrder struct {
 	arcs    []taskArc
 	watched [][]int32 // by tag: the arcs that a lower bound is part of
 	started bool
+	cycles  cycleSearch
 }
 
 type taskArc struct {
@@ -83,6 +84,7 @@ func (p *taskOrder) post(e *core.Engine) {
 			p.watched[tag] = append(p.watched[tag], int32(i))
 		}
 	}
+	p.cycles.prepare(e, p.arcs, tags)
 }
 
 func (p *taskOrder) Satisfied(a core.Assignment) bool {
@@ -105,7 +107,7 @@ func (p *taskOrder) Propagate(e *core.Engine) bool {
 	}
 	for _, tag := range e.Changes() {
 		if int(tag) < len(p.arcs) {
-			if !p.enforce(e, tag) {
+			if !p.refuseCycle(e, tag) || !p.enforce(e, tag) {
 				return false
 			}
 		} else if !p.enforceAll(e, p.watched[int(tag)-len(p.arcs)]) {

@@ -26,6 +26,11 @@ func taskShapes() []taskShape {
 		{"rigid", 5, func(in *harness.Inputs, offset int64) (globals.Task, core.IntVar) {
 			return globals.Task{Start: window(in, offset, 6), Duration: constant(in, 1, 4)}, constant(in, 1, 3)
 		}},
+		{"crowded", 5, func(in *harness.Inputs, offset int64) (globals.Task, core.IntVar) {
+			duration := in.Int(1, 2)
+			start := in.In(offset, offset+1, offset+4-duration)
+			return globals.Task{Start: start, Duration: in.Engine.Constant(duration)}, constant(in, 1, 3)
+		}},
 		{"optional", 4, func(in *harness.Inputs, offset int64) (globals.Task, core.IntVar) {
 			start := in.In(offset+in.Int(0, 2), offset+in.Int(2, 6))
 			return globals.Task{Start: start, Duration: constant(in, 0, 4), Present: in.Bool()}, constant(in, 0, 3)
