@@ -18,9 +18,9 @@ type equal struct {
 
 func postEqual(e *core.Engine, guard core.Bool, x, y core.IntVar, offset int64) {
 	p := &equal{x, y, offset, guard, max(e.Size(x), e.Size(y)) <= mostLinkedValues}
-	if p.small && (e.IsTrue(guard) || min(e.Size(x), e.Size(y)) <= 2) {
-		p.postClauses(e, x, y, offset)
-		p.postClauses(e, y, x, -offset)
+	if p.small && e.IsTrue(guard) {
+		linkValues(e, x, y, offset)
+		linkValues(e, y, x, -offset)
 		if min(e.Size(x), e.Size(y)) <= 2 {
 			return
 		}
@@ -38,9 +38,10 @@ func postEqual(e *core.Engine, guard core.Bool, x, y core.IntVar, offset int64) 
 	e.WatchBool(id, guard)
 }
 
-func (p *equal) postClauses(e *core.Engine, x, y core.IntVar, offset int64) {
+// linkValues posts x = v -> y = v - offset for each value of x.
+func linkValues(e *core.Engine, x, y core.IntVar, offset int64) {
 	for v := range e.Values(x) {
-		e.AddClause(p.guard.Not(), e.BoolOf(x.IsNot(v)), e.BoolOf(y.Is(v-offset)))
+		e.AddClause(e.BoolOf(x.IsNot(v)), e.BoolOf(y.Is(v-offset)))
 	}
 }
 
