@@ -182,7 +182,7 @@ func (d *declarer) drawImage(x, y term) expression {
 	case d.chance(50):
 		return function(xLo+step, xHi+step, fmt.Sprintf("int_lin_eq([1, -1], [%%v, %v], %d)", x, step),
 			func(s assignment) int64 { return x.in(s) + step })
-	case d.chance(50):
+	case d.chance(60):
 		return function(xLo+yLo, xHi+yHi, fmt.Sprintf("int_plus(%v, %v, %%v)", x, y),
 			func(s assignment) int64 { return x.in(s) + y.in(s) })
 	default:
