@@ -14,6 +14,7 @@ type Guide struct {
 	target     target
 	replay     []core.Atom // what is left of the jump under way
 	switcher   *switcher   // under Auto
+	fails int
 	started    bool
 	stats      Statistics
 }
@@ -68,39 +69,69 @@ func (g *Guide) Steer() bool {
 		e.DeferAuxiliary(true)
 		return true
 	}
+	if kA > 0 && g.step() {
+		return true
+	}
 	if r := g.watcher.firing(e, g.rules); r != nil {
 		if _, open := e.Unfixed(); g.optimising && !open {
-			return false // dominated or not, it is the best so far: see Improved
+			return false // dominated or not, it is the best so far: see Leave
 		}
 		g.jump(r)
 		return true
 	}
+	return g.step() || g.switcher != nil && g.switcher.review()
+}
+
+var kA, kB, kF, kD = core.Knob("A", 1), core.Knob("B", 1), core.Knob("F", 0), core.Knob("D", 0)
+
+func (g *Guide) step() bool {
+	e := g.engine
 	for len(g.replay) > 0 {
 		a := g.replay[0]
 		g.replay = g.replay[1:]
 		if e.Holds(a.Not()) {
-			g.replay = nil // as good as a conflict
+			if kB == 0 {
+				g.replay = nil
+			}
 		} else if !e.Holds(a) {
 			e.Decide(a)
 			return true
 		}
 	}
-	return g.switcher != nil && g.switcher.review()
+	return false
 }
 
 // Failed ends the jump under way.
-func (g *Guide) Failed() { g.replay = nil }
+func (g *Guide) Failed() {
+	if g.fails++; g.fails > int(kF) {
+		g.replay = nil
+	} else if len(g.replay) > 0 {
+		g.replay = g.target.atoms
+	}
+}
 
-// Improved jumps from a new best solution, if it is dominated.
+// Improved notes that the mode in force has paid.
 func (g *Guide) Improved() {
-	g.replay = nil
 	if g.switcher != nil {
 		g.switcher.improved()
 	}
-	if r := g.watcher.firing(g.engine, g.rules); r != nil {
-		g.jump(r)
-	}
 }
+
+// Leave jumps from a solution, if it is dominated.
+func (g *Guide) Leave() bool {
+	g.replay = nil
+	r := g.watcher.firing(g.engine, g.rules)
+	if r != nil {
+		g.jump(r)
+	} else if kS > 0 {
+		g.target.aim(g.rules[0].decisions, Move{})
+		g.replay = g.target.atoms
+		g.fails = 1 << 30
+	}
+	return r != nil
+}
+
+var kS = core.Knob("S", 0)
 
 // jump learns why the condition of r holds, backtracks to where the current
 // branch and the way to its image part, and sets out along the latter.
@@ -109,6 +140,7 @@ func (g *Guide) Improved() {
 // back, and stays for ever longer as the clause database grows.
 func (g *Guide) jump(r *rule) {
 	g.stats.Jumps++
+	g.fails = 0
 	g.target.aim(r.decisions, r.Move)
 	g.engine.Reject(r.Condition.Atom(), g.target.sharedLevel())
 	g.replay = g.target.atoms

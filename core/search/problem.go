@@ -31,6 +31,9 @@ type Problem struct {
 	// that branches, the search is free.
 	Phases   []Phase
 	Restarts Restarts
+	// Strides lets search put a demand on the objective before the phases, as
+	// free search does, for an objective so wide that they might crawl over it.
+	Strides bool
 	// Relax, if it has variables, is a neighbourhood to improve solutions in.
 	Relax Relaxation
 	// Distinct are the variables in which the solutions of Satisfy must differ.
@@ -59,8 +62,12 @@ type Guide interface {
 	Steer() bool
 	// Failed is called at each conflict.
 	Failed()
-	// Improved is called at each better solution, before search leaves it for the floor.
+	// Improved is called at each better solution.
 	Improved()
+	// Leave is called next, and at the solutions that it leads to. It reports
+	// whether it jumped towards one that is no worse. So that ties can lead on,
+	// search demands better solutions only once such a chain has ended.
+	Leave() bool
 }
 
 // Options say how to search.

@@ -26,6 +26,7 @@ type searcher struct {
 	best     core.Snapshot
 	bestCost int64
 	solved   bool // best holds a solution
+	chainEnd int64 // while the guide leads from solution to solution: the conflict at which to give up
 	blocker  blocker
 	assumed  core.Cell // how many of the episode's assumptions are dealt with
 	mailbox  mailbox
@@ -106,13 +107,18 @@ func (s *searcher) explore(ep *episode) ending {
 		if guided && s.Guide.Steer() {
 			continue
 		}
-		if e.Conflicts() >= limit {
+		if s.chainEnd > 0 && e.Conflicts() >= s.chainEnd {
+			return s.demandBetter()
+		}
+		if s.chainEnd == 0 && e.Conflicts() >= limit {
 			s.team.restarts.Add(1)
 			return spent
 		}
-		decision, open := s.nextAssumption(ep)
-		if !open && 0 <= ep.violated && ep.violated < ep.strict {
-			return refuted
+		decision, open := core.Atom{}, false
+		if s.chainEnd == 0 {
+			if decision, open = s.nextAssumption(ep); !open && 0 <= ep.violated && ep.violated < ep.strict {
+				return refuted
+			}
 		}
 		if !open {
 			decision, open = ep.brancher.next()
@@ -122,7 +128,7 @@ func (s *searcher) explore(ep *episode) ending {
 		}
 		if open {
 			e.Decide(decision)
-		} else if end := s.accept(ep.name); end != spent {
+		} else if end := s.accept(ep.name, guided); end != spent {
 			return end
 		}
 	}
@@ -180,37 +186,61 @@ func (s *searcher) nextAssumption(ep *episode) (core.Atom, bool) {
 
 // accept reports the solution that the engine holds, and rules it out. It
 // returns spent if the episode can simply go on.
-func (s *searcher) accept(finder string) ending {
+func (s *searcher) accept(finder string, guided bool) ending {
 	e := s.Engine
 	s.strategy.dropHints()
-	if s.Goal != Satisfy {
-		s.best.Take(e)
-		s.bestCost, s.solved = e.Min(s.cost), true
-	}
-	switch {
-	case !s.team.report(s, finder):
-		return stopped
-	case s.Goal == Satisfy:
+	if s.Goal == Satisfy {
+		if !s.team.report(s, finder) {
+			return stopped
+		}
 		s.blocker.forbidSolution(e, s.Distinct)
 		return spent
 	}
-	if s.Guide != nil {
+	better := !s.solved || e.Min(s.cost) < s.bestCost
+	if better || e.Min(s.cost) == s.bestCost {
+		s.best.Take(e)
+		s.bestCost, s.solved = e.Min(s.cost), true
+	}
+	if s.chainEnd > 0 {
+		finder = "jump"
+	}
+	if better && !s.team.report(s, finder) {
+		return stopped
+	}
+	if better && s.Guide != nil {
 		s.Guide.Improved()
 	}
-	e.Backtrack(e.Floor())
-	e.Require(s.cost.AtMost(s.bestCost - 1))
+	if guided && s.Guide.Leave() {
+		s.chainEnd = e.Conflicts() + chainConflicts
+		return spent
+	}
+	return s.demandBetter()
+}
+
+// chainConflicts is what search may spend on completing a solution that the guide jumped towards.
+var chainConflicts = int64(core.Knob("chain", 10))
+
+func (s *searcher) demandBetter() ending {
+	s.chainEnd = 0
+	s.Engine.Backtrack(s.Engine.Floor())
+	s.Engine.Require(s.cost.AtMost(s.bestCost - 1))
 	return improved
 }
 
 // followPhases obeys the model's strategy, restarts and relaxation.
 func (s *searcher) followPhases() ending {
 	ep := episode{name: "model", brancher: s.strategy}
+	stride := stride{searcher: s}
 	for run := int64(1); ; {
 		ep.conflicts, ep.assumptions = s.Restarts.limit(run), ep.assumptions[:0]
+		if s.Strides {
+			ep.assumptions = stride.appendDemand(ep.assumptions)
+		}
+		ep.strict = len(ep.assumptions)
 		if s.solved && s.Restarts.Kind != RestartNone {
 			ep.assumptions = s.appendRelaxation(ep.assumptions)
 		}
-		switch end := s.explore(&ep); {
+		switch end := stride.attempt(&ep); {
 		case end.final():
 			return end
 		case end == spent:

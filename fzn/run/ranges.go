@@ -60,7 +60,7 @@ func (r *runner) searchRanges(ctx context.Context) search.Result {
 	var doubt *unbounded.Escape
 	for relaxedAt := -1; ; {
 		if !r.options.FreeSearch {
-			addGallop(&r.instance.Problem)
+			r.instance.Problem.Strides = true
 		}
 		result := r.search(ctx)
 		total.Restarts, total.Bound = total.Restarts+result.Restarts, result.Bound
