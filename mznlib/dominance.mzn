@@ -16,7 +16,7 @@
 /** @group dominance
   Declares dominance on the solve item, where it may appear more than once. A jump carries over the
   values of \a decisions; all other variables must follow from them. Each of \a declarations is a
-  dominated_if.
+  dominated_if or a try_move.
 */
 function ann: dominance(array[$X] of var $$E: decisions, array[int] of ann: declarations) =
   leapfrog_dominance(array1d(decisions), declarations);
@@ -33,6 +33,12 @@ function ann: dominated_if(var bool: condition, ann: move) =
 */
 function ann: dominated_if(var bool: condition, ann: move, string: name) =
   leapfrog_dominated_if(condition, move, name);
+
+/** @group dominance
+  Declares that \a move may improve a solution. The solver tries it on the best solution so far, and
+  jumps to the result if that is a better one. It removes no solution, so it cannot be wrong.
+*/
+function ann: try_move(ann: move) = leapfrog_try_move(move);
 
 /** @group dominance The move in which \a a and \a b trade values. */
 function ann: swap_vars(var $$E: a, var $$E: b) = leapfrog_reassign([a, b], [b, a]);
@@ -87,5 +93,6 @@ function ann: leapfrog_length_mismatch(string: move, int: first, int: second) =
 % What the solver reads in FlatZinc.
 annotation leapfrog_dominance(array[int] of var $$E: decisions, array[int] of ann: declarations);
 annotation leapfrog_dominated_if(var bool: condition, ann: move, string: name);
+annotation leapfrog_try_move(ann: move);
 annotation leapfrog_reassign(array[int] of var $$E: xs, array[int] of var $$E: images);
 annotation leapfrog_swap_values(array[int] of var $$E: xs, $$E: a, $$E: b);

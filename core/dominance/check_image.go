@@ -68,16 +68,10 @@ type arrow struct {
 
 // movedValue returns the value that the move gives its variable i.
 func (c *claim) movedValue(s *specimen, i int) int64 {
-	switch v := s.values[c.vars[i]]; {
-	case c.images != nil:
+	if c.images != nil {
 		return s.values[c.images[i]]
-	case v == c.Move.a:
-		return c.Move.b
-	case v == c.Move.b:
-		return c.Move.a
-	default:
-		return v
 	}
+	return c.Move.swapped(s.values[c.vars[i]])
 }
 
 // arrow applies a move to a solution.

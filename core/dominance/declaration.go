@@ -39,3 +39,15 @@ func Reassign(vars, images []core.IntVar) Move {
 
 // SwapValues returns the move in which, within vars, a becomes b and b becomes a. It keeps the slice.
 func SwapValues(vars []core.IntVar, a, b int64) Move { return Move{vars: vars, a: a, b: b} }
+
+// swapped returns what a swap of values makes of v.
+func (m Move) swapped(v int64) int64 {
+	switch v {
+	case m.a:
+		return m.b
+	case m.b:
+		return m.a
+	default:
+		return v
+	}
+}

@@ -101,5 +101,8 @@ func (s *searcher) collectMail() {
 		s.best.Adopt(s.Engine, &t.best)
 		s.bestCost, s.solved = best, true
 		s.strategy.dropHints()
+		if listener, listens := s.Guide.(Listener); listens {
+			listener.Hear(&s.best)
+		}
 	}
 }

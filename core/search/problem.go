@@ -70,6 +70,12 @@ type Guide interface {
 	Leave() bool
 }
 
+// Listener is a Guide that wants to know of the solutions of other members too.
+type Listener interface {
+	// Hear is called with a better solution that another member has found.
+	Hear(best *core.Snapshot)
+}
+
 // Options say how to search.
 type Options struct {
 	// Free lets the solver choose its own decisions; the phases become advice.

@@ -117,7 +117,9 @@ func (s *searcher) explore(ep *episode) ending {
 		decision, open := core.Atom{}, false
 		if s.chainEnd == 0 {
 			if decision, open = s.nextAssumption(ep); !open && 0 <= ep.violated && ep.violated < ep.strict {
-				return refuted
+				if _, unfixed := e.Unfixed(); unfixed || !guided { // else the guide has led to a solution
+					return refuted
+				}
 			}
 		}
 		if !open {

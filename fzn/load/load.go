@@ -23,13 +23,16 @@ type Options struct {
 	// Region bounds the variables that the engine cannot hold as declared. Without
 	// one they get a wide range, and a complete search speaks only of that range.
 	Region *unbounded.Region
+	// Seed is for the random choices among the moves of try_move.
+	Seed uint64
 }
 
 // Instance is a model posted on an engine of its own.
 type Instance struct {
 	Problem  search.Problem
 	Guide    *dominance.Guide
-	Warnings []string // each one line, with its place
+	Climber  *dominance.Climber // nil unless there are moves to try
+	Warnings []string           // each one line, with its place
 
 	loader *loader
 }
@@ -43,6 +46,7 @@ type loader struct {
 	rows    []*predicate // by constraint; nil once presolve has absorbed it
 	solve   solveItem
 	region  *unbounded.Region
+	trying  bool // the engine is the twin on which moves are tried
 
 	views    []view                // by variable
 	classes  []class               // by variable; only those of roots count
@@ -87,13 +91,7 @@ func Load(ctx context.Context, model *fzn.Model, options Options) (*Instance, er
 	in := &Instance{Problem: search.Problem{Engine: l.engine}, loader: l}
 	var groups []dominance.Group
 	if !l.engine.Inconsistent() {
-		l.assignRoles(options.Dominance)
-		l.createVariables(needed)
-		l.postConstraints(needed)
-		l.describeSearch(&in.Problem, options.Enumerate)
-		l.preferSmallValues(&in.Problem)
-		l.engine.SetAuxiliary(true)
-		l.createVariables(observing)
+		l.postModel(&in.Problem, options)
 		groups = l.dominanceGroups(options.Dominance)
 	}
 	// Before the conditions are defined, so that breaking simplifies the definitions.
@@ -101,10 +99,24 @@ func Load(ctx context.Context, model *fzn.Model, options Options) (*Instance, er
 	l.postConstraints(observing)
 	l.engine.SetAuxiliary(false)
 	in.Warnings = l.warnings
+	if l.err == nil && l.triesMoves(options.Dominance) {
+		in.Climber, l.err = l.loadClimber(&in.Problem, options)
+	}
 	if l.err != nil {
 		return nil, l.err
 	}
 	return in, nil
+}
+
+// postModel posts the model itself, and goes on to the auxiliary variables of its declarations.
+func (l *loader) postModel(p *search.Problem, options Options) {
+	l.assignRoles(options.Dominance)
+	l.createVariables(needed)
+	l.postConstraints(needed)
+	l.describeSearch(p, options.Enumerate)
+	l.preferSmallValues(p)
+	l.engine.SetAuxiliary(true)
+	l.createVariables(observing)
 }
 
 // validate refuses what the solver cannot take, and finds each constraint's row.

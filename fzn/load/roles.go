@@ -91,6 +91,11 @@ func (l *loader) keepObserved(mode dominance.Mode) {
 				l.eachVar(d.move, observe)
 			}
 		}
+		if l.trying {
+			for _, try := range group.tries {
+				l.eachVar(try.move, observe)
+			}
+		}
 	}
 	for _, def := range l.unread {
 		if l.classOf(def.Var).role == observing {

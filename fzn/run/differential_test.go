@@ -83,6 +83,33 @@ func TestDominanceModesAgreeWithBruteForce(t *testing.T) {
 	}
 }
 
+func TestNonsenseMovesChangeNoAnswer(t *testing.T) {
+	t.Parallel()
+	var models int
+	jumped, tried := map[dominance.Mode]int{}, map[dominance.Mode]int{}
+	s := newSolver(t)
+	for seed, last := seeds(t, 400); seed <= last; seed++ {
+		c := randmodel.Generate(seed, randmodel.Options{Tries: true, Dominance: seed%2 == 0})
+		objectives := map[int64]bool{}
+		for _, solution := range c.Solutions {
+			objectives[solution.Objective] = true
+		}
+		if len(objectives) < 3 && seed%hardEvery > 0 { // few of those with little to improve
+			continue
+		}
+		models++
+		for _, mode := range dominance.Modes() {
+			peaks := s.solveEveryWay(c, seed, mode)
+			tried[mode] += int(min(1, peaks["dominanceTrials"]))
+			jumped[mode] += int(min(1, peaks["dominanceTrialJumps"]))
+		}
+	}
+	t.Logf("%d models; by mode, with trials: %v, with jumps: %v", models, tried, jumped)
+	if tried[dominance.Off]+tried[dominance.Break] > 0 || models >= 50 && min(jumped[dominance.Jump], jumped[dominance.Auto]) < models/20 {
+		t.Error("want jumps in a twentieth of the models under jump and auto, and no trials otherwise")
+	}
+}
+
 // A solver runs cases through one file.
 type solver struct {
 	t               *testing.T

@@ -39,6 +39,7 @@ func (r *runner) statistics(result search.Result) []output.Stat {
 		output.Int("dominanceJumps", dominance.Jumps),
 		output.Int("dominanceSwitches", dominance.Switches),
 	}
+	stats = append(stats, r.trialStatistics()...)
 	if r.optimising() && r.solutions > 0 {
 		stats = append(stats, output.Int("objective", result.Objective))
 	}
@@ -46,4 +47,20 @@ func (r *runner) statistics(result search.Result) []output.Stat {
 		stats = append(stats, output.Int("objectiveBound", result.Bound))
 	}
 	return stats
+}
+
+// trialStatistics returns the counts of try_move, if it is in use.
+func (r *runner) trialStatistics() []output.Stat {
+	var trials, jumps int64
+	used := false
+	for _, in := range r.team {
+		if in.Climber != nil {
+			s := in.Climber.Statistics()
+			trials, jumps, used = trials+s.Trials, jumps+s.Jumps, true
+		}
+	}
+	if !used {
+		return nil
+	}
+	return []output.Stat{output.Int("dominanceTrials", trials), output.Int("dominanceTrialJumps", jumps)}
 }

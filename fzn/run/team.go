@@ -21,6 +21,7 @@ func (r *runner) loadTeam(ctx context.Context, options load.Options) error {
 	var loaders sync.WaitGroup
 	for i := range threads {
 		own := options
+		own.Seed = r.options.Seed + uint64(i)
 		if threads > 1 && options.Dominance == dominance.Auto && i%2 == 0 {
 			own.Dominance = dominance.Break // these lean towards the proof, while the others jump
 		}

@@ -14,6 +14,8 @@ function ann: dominated_if(var bool: condition, ann: move) =
 function ann: dominated_if(var bool: condition, ann: move, string: name) =
   dominated_if(condition, move);
 
+function ann: try_move(ann: move) = empty_annotation;
+
 function ann: swap_vars(var $$E: a, var $$E: b) = empty_annotation;
 function ann: swap_vars(array[$X] of var $$E: a, array[$Y] of var $$E: b) = empty_annotation;
 function ann: reverse_vars(array[$X] of var $$E: xs) = empty_annotation;

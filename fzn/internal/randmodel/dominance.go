@@ -48,6 +48,17 @@ func (g *generator) declareDominance(solutions []assignment) []bool {
 	return dominated
 }
 
+// declareTries adds some try_move. Its decisions are any variables, so the rest need not follow from them.
+func (g *generator) declareTries(solutions []assignment, variables []term) {
+	d := &declarer{generator: g, solutions: solutions, decisions: variables}
+	if len(variables) == 0 {
+		return
+	}
+	tries := several(1+g.IntN(12), func() string { return "leapfrog_try_move(" + d.drawMove().write() + ")" })
+	decisions := slices.DeleteFunc(slices.Clone(variables), func(term) bool { return g.chance(50) })
+	g.annotations = append(g.annotations, fmt.Sprintf("leapfrog_dominance(%s, %s)", list(decisions), list(tries)))
+}
+
 // chooseDecisions takes all the variables, and leaves out most of those that follow from the rest.
 func (d *declarer) chooseDecisions() {
 	d.decisions = d.terms(func(term) bool { return true })

@@ -25,6 +25,8 @@ type Options struct {
 	Hard bool
 	// Dominance adds declarations, all valid, where the model admits any.
 	Dominance bool
+	// Tries adds moves to try, drawn with no regard for whether they help.
+	Tries bool
 }
 
 // A Case is a model and its answer.
@@ -49,8 +51,12 @@ func Generate(seed uint64, options Options) Case {
 		g.build(seed, options)
 		if solutions, finished := bruteForce(parse(g.flatZinc())); finished {
 			dominated := make([]bool, len(solutions))
+			variables := g.terms(func(term) bool { return true }) // before declarations add their own
 			if options.Dominance {
 				dominated = g.declareDominance(solutions)
+			}
+			if options.Tries {
+				g.declareTries(solutions, variables)
 			}
 			return newCase(g.flatZinc(), solutions, dominated)
 		}
