@@ -139,7 +139,7 @@ func (e *Engine) isAuxiliary(ev *event) bool {
 	if ev.flags&isBound != 0 {
 		return e.intFlags[IntVar(ev.subject).index()]&auxiliaryInt != 0
 	}
-	return e.boolFlags[Bool(ev.subject).index()]&auxiliaryBool != 0
+	return e.isAuxiliaryBool(Bool(ev.subject))
 }
 
 // firstOfLevel reports whether the event's level is new since the stamp changed.

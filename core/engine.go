@@ -53,8 +53,7 @@ type Engine struct {
 	changed     []IntVar          // narrowed, with propagators still to wake
 	propagators []registration
 	wiring      wiring
-	otherWiring *wiring // the one not in use; see DeferAuxiliary
-	deferring   bool
+	observer    observer
 	queue       queue
 	running     PropagatorID
 	auxiliary   bool
@@ -122,11 +121,3 @@ func (e *Engine) Interrupt() { e.interrupted.Store(true) }
 
 // Inconsistent reports whether the model is known to have no (further) solution.
 func (e *Engine) Inconsistent() bool { return e.inconsistent }
-
-// SetAuxiliary says whether the variables and propagators made from now on
-// only serve to observe the model. They must not constrain it. Search does not
-// branch on them, and DeferAuxiliary can make them cheap.
-func (e *Engine) SetAuxiliary(on bool) {
-	e.Seal()
-	e.auxiliary = on
-}

@@ -222,7 +222,7 @@ func (e *Engine) Unfixed() (Atom, bool) {
 		if x, found := e.firstUnfixedInt(); found && (auxiliary || e.intFlags[x.index()]&auxiliaryInt == 0) {
 			return x.Is(e.Min(x)), true
 		}
-		if b, found := e.firstUnfixedBool(); found && (auxiliary || e.boolFlags[b.index()]&auxiliaryBool == 0) {
+		if b, found := e.firstUnfixedBool(); found && (auxiliary || !e.isAuxiliaryBool(b)) {
 			return b.Not().Atom(), true
 		}
 	}
@@ -231,7 +231,11 @@ func (e *Engine) Unfixed() (Atom, bool) {
 
 func (e *Engine) firstUnfixedInt() (IntVar, bool) {
 	x, end := IntVar(e.Load(e.unfixed.ints)), IntVar(len(e.min))
-	for x < end && (e.Fixed(x) || e.intFlags[x.index()]&isMirror != 0) {
+	skipped := isMirror
+	if e.observer.Observation == Detached {
+		skipped |= auxiliaryInt
+	}
+	for x < end && (e.Fixed(x) || e.intFlags[x.index()]&skipped != 0) {
 		x += 2
 	}
 	e.Store(e.unfixed.ints, int64(x))
@@ -240,7 +244,7 @@ func (e *Engine) firstUnfixedInt() (IntVar, bool) {
 
 func (e *Engine) firstUnfixedBool() (Bool, bool) {
 	i := int(e.Load(e.unfixed.bools))
-	for i < len(e.plain) && e.truth[e.plain[i]] != unknown {
+	for i < len(e.plain) && (e.truth[e.plain[i]] != unknown || e.observer.Observation == Detached && e.isAuxiliaryBool(e.plain[i])) {
 		i++
 	}
 	e.Store(e.unfixed.bools, int64(i))

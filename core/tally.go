@@ -48,15 +48,23 @@ type tallyStore struct {
 func (e *Engine) NewTally(p PropagatorID, terms []Term) Tally {
 	e.wakeChanged() // or earlier changes would be added twice
 	s := &e.tallies
-	s.addends.Extend(len(e.min) - len(s.addends.Heads))
 	t := Tally(len(s.tallies))
-	var sum int64
+	s.tallies = append(s.tallies, tally{tallyState: tallyState{alarm: math.MinInt64}, propagator: p})
 	for _, term := range terms {
-		sum += term.Coef * e.Min(term.Var)
-		s.addends.Push(int(term.Var), addend{term.Coef, t})
+		s.tallies[t].sum += term.Coef * e.Min(term.Var)
+		if e.observer.Observation != Eager {
+			addAddend(&e.observer.addends, term.Var, addend{term.Coef, t})
+		}
+		if e.observedTally(t) {
+			addAddend(&s.addends, term.Var, addend{term.Coef, t})
+		}
 	}
-	s.tallies = append(s.tallies, tally{tallyState: tallyState{sum, math.MinInt64}, propagator: p})
 	return t
+}
+
+func addAddend(to *lists.Pool[addend], x IntVar, a addend) {
+	to.Extend(int(x|1) + 1 - len(to.Heads))
+	to.Push(int(x), a)
 }
 
 // Sum returns the tally as it stood when the running propagator was called.

@@ -107,65 +107,20 @@ func (e *Engine) subscribe(x IntVar, on Change, s subscription) {
 	if x.negated() {
 		on = on&^OnBounds | on&OnMin<<1 | on&OnMax>>1
 	}
-	if e.deferring {
-		e.wiring.add(x, e.deferredChange(on, s), s)
-		e.otherWiring.add(x, on, s)
-		return
+	if e.observer.Observation != Eager {
+		addSubscription(&e.observer.subscriptions, x, on, s)
 	}
-	e.wiring.add(x, on, s)
-	e.otherWiring = nil // out of date
+	addSubscription(&e.wiring.lists, x, e.observedChange(on, s), s)
 }
 
-func (w *wiring) add(x IntVar, on Change, s subscription) {
+func addSubscription(to *lists.Pool[subscription], x IntVar, on Change, s subscription) {
 	first := int(x.index()) * listsPerVar
-	w.lists.Extend(first + listsPerVar - len(w.lists.Heads))
+	to.Extend(first + listsPerVar - len(to.Heads))
 	for list := range listsPerVar {
 		if on&(1<<list) != 0 {
-			w.lists.Push(first+list, s)
+			to.Push(first+list, s)
 		}
 	}
-}
-
-func (e *Engine) deferredChange(on Change, s subscription) Change {
-	if s.tag == untagged && e.queue.waiters[s.propagator].auxiliary {
-		return OnFix
-	}
-	return on
-}
-
-// DeferAuxiliary chooses whether auxiliary propagators run only when one of
-// their variables becomes fixed, and after all others. That suits them while
-// they only observe; they infer less, but nothing wrong. Call it at the root,
-// after Propagate.
-func (e *Engine) DeferAuxiliary(on bool) {
-	if on == e.deferring {
-		return
-	}
-	if e.otherWiring == nil {
-		e.otherWiring = e.deferredWiring()
-	}
-	e.deferring = on
-	e.wiring.lists, e.otherWiring.lists = e.otherWiring.lists, e.wiring.lists
-	for p := range e.queue.waiters {
-		if w := &e.queue.waiters[p]; w.auxiliary {
-			w.priority = w.declared
-			if on {
-				w.priority = observing
-			}
-			e.schedule(PropagatorID(p))
-		}
-	}
-}
-
-func (e *Engine) deferredWiring() *wiring {
-	deferred := &wiring{}
-	for i := range e.wiring.lists.Heads {
-		x, on := IntVar(i/listsPerVar*2), Change(1<<(i%listsPerVar))
-		for _, s := range e.wiring.lists.List(i) {
-			deferred.add(x, e.deferredChange(on, s), s)
-		}
-	}
-	return deferred
 }
 
 // wakeChanged tells tallies and propagators of the changes since it last ran.

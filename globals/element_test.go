@@ -141,7 +141,7 @@ func TestConstantElement2D(t *testing.T) {
 				globals.ConstantElement2D(e, row.x, col.x, row.first, col.first, globals.NewMatrix(col.length, values), result)
 				e.SetAuxiliary(false)
 				if name == "deferred" && e.Propagate() == core.Fixpoint {
-					e.DeferAuxiliary(true)
+					e.Observe(core.Deferred)
 				}
 				return func(a core.Assignment) bool {
 					i, inRows := row.position(a)

@@ -83,7 +83,7 @@ func Check(ctx context.Context, p search.Problem, options CheckOptions, groups .
 	samplerPrice, sweepPrice := c.prices()
 	consistent, err := c.Assume(nil)
 	if consistent {
-		e.DeferAuxiliary(true)
+		e.Observe(core.Deferred)
 	}
 	for lead := int64(0); !sweep.done && (err == nil || errors.Is(err, probe.ErrOutOfFuel)); {
 		if start := e.Ticks(); lead <= 0 {

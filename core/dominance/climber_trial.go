@@ -55,7 +55,7 @@ func (v *evaluator) reach(solution *core.Snapshot) bool {
 	if e.Propagate() != core.Fixpoint {
 		return false
 	}
-	e.DeferAuxiliary(true) // images matter only once a trial has succeeded
+	e.Observe(core.Deferred) // images matter only once a trial has succeeded
 	v.fuel = completionFuel
 	return e.Propagate() == core.Fixpoint && v.descend(solution)
 }

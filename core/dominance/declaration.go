@@ -19,6 +19,24 @@ type Declaration struct {
 type Group struct {
 	Decisions    []core.IntVar
 	Declarations []Declaration
+	// Definitions is nil if the conditions and images have been defined already.
+	Definitions Definitions
+}
+
+// Definitions are the constraints that give a group's conditions and images
+// their values. Propagating them can cost ten times what the model itself does,
+// so Auto posts them late, and until then evaluates them on solutions alone.
+type Definitions interface {
+	// Cost estimates the ticks that Post takes.
+	Cost() int64
+	// Post posts them, as auxiliary, and reports whether it could. It is called at the root.
+	Post() bool
+	// Forget is called when the engine holds another solution.
+	Forget()
+	// Holds evaluates the condition of a declaration on the engine's solution.
+	Holds(declaration int) bool
+	// Image evaluates image i of a declaration's move likewise.
+	Image(declaration, i int) int64
 }
 
 // Move maps an assignment of the decisions to another.

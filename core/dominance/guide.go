@@ -1,28 +1,33 @@
 package dominance
 
 import (
+	"slices"
+
 	"github.com/leapfrog-solver/leapfrog/core"
 	"github.com/leapfrog-solver/leapfrog/core/search"
 )
 
 // Guide applies declarations to one search. It implements search.Guide.
 type Guide struct {
-	engine     *core.Engine
-	optimising bool
-	rules      []rule
-	watcher    watcher
-	target     target
-	replay     []core.Atom // what is left of the jump under way
-	switcher   *switcher   // under Auto
-	fails int
-	started    bool
-	stats      Statistics
+	engine      *core.Engine
+	optimising  bool
+	rules       []rule
+	definitions []Definitions
+	watcher     watcher
+	inspector   inspector
+	switcher    *switcher // under Auto
+	started     bool
+
+	target target
+	replay []core.Atom // what is left of the jump under way
+	stats  Statistics
 }
 
-// rule is a declaration with the decisions of its group.
+// rule is a declaration with what it needs of its group.
 type rule struct {
 	Declaration
-	decisions []core.IntVar
+	group *Group
+	index int // in the group
 }
 
 // Statistics counts what a Guide did.
@@ -37,101 +42,105 @@ type Statistics struct {
 func Apply(p *search.Problem, mode Mode, groups ...Group) *Guide {
 	e := p.Engine
 	g := &Guide{engine: e, optimising: p.Goal != search.Satisfy, target: target{engine: e}}
-	for _, group := range groups {
+	for i := range groups {
+		group := &groups[i]
 		g.stats.Declarations += len(group.Declarations)
-		for _, d := range group.Declarations {
+		if group.Definitions != nil && mode != Off {
+			g.definitions = append(g.definitions, group.Definitions)
+		}
+		for j, d := range group.Declarations {
 			switch {
-			case mode == Break:
+			case mode == Break: // before the condition is defined, which then simplifies
 				e.Require(d.Condition.Not().Atom())
 			case mode != Off && !e.IsFalse(d.Condition):
-				g.rules = append(g.rules, rule{d, group.Decisions})
+				g.rules = append(g.rules, rule{d, group, j})
 			}
 		}
 	}
 	if len(g.rules) > 0 {
 		g.watcher.watch(e, g.rules)
-		if mode == Auto {
-			g.switcher = newSwitcher(g)
-		}
 		p.Guide = g
 	}
+	if mode == Auto && len(g.rules) > 0 {
+		g.switcher = newSwitcher(g, p)
+	} else {
+		g.postDefinitions()
+	}
 	return g
+}
+
+func (g *Guide) postDefinitions() bool {
+	if len(g.definitions) == 0 {
+		return true
+	}
+	was := g.engine.SetAuxiliary(true)
+	defer g.engine.SetAuxiliary(was)
+	return !slices.ContainsFunc(g.definitions, func(d Definitions) bool { return !d.Post() })
 }
 
 // Statistics returns the counts so far.
 func (g *Guide) Statistics() Statistics { return g.stats }
 
-// Steer jumps if a condition holds, or takes the next step of the jump under way.
+// Steer takes the next step of the jump under way, or jumps if a condition holds.
+//
+// A jump is finished before conditions count again. Its target is often
+// dominated in turn, and to jump on from half-way would lose the other half.
 func (g *Guide) Steer() bool {
 	e := g.engine
-	if !g.started {
+	if g.switcher == nil && !g.started {
 		g.started = true
-		e.DeferAuxiliary(true)
+		e.Observe(core.Deferred)
 		return true
 	}
-	if kA > 0 && g.step() {
+	if g.switcher != nil && g.switcher.changing() {
 		return true
 	}
-	if r := g.watcher.firing(e, g.rules); r != nil {
-		if _, open := e.Unfixed(); g.optimising && !open {
-			return false // dominated or not, it is the best so far: see Leave
-		}
-		g.jump(r)
-		return true
-	}
-	return g.step() || g.switcher != nil && g.switcher.review()
-}
-
-var kA, kB, kF, kD = core.Knob("A", 1), core.Knob("B", 1), core.Knob("F", 0), core.Knob("D", 0)
-
-func (g *Guide) step() bool {
-	e := g.engine
 	for len(g.replay) > 0 {
 		a := g.replay[0]
-		g.replay = g.replay[1:]
-		if e.Holds(a.Not()) {
-			if kB == 0 {
-				g.replay = nil
-			}
-		} else if !e.Holds(a) {
+		if g.replay = g.replay[1:]; !e.Holds(a) && !e.Holds(a.Not()) {
 			e.Decide(a)
 			return true
 		}
 	}
-	return false
+	if _, open := e.Unfixed(); g.optimising && !open {
+		return false // dominated or not, it may be the best so far: see Leave
+	}
+	if r := g.watcher.firing(e, g.rules); r != nil && !g.inspecting() {
+		g.jump(r)
+		return true
+	}
+	return g.switcher != nil && g.switcher.review()
 }
+
+func (g *Guide) inspecting() bool { return g.switcher != nil && g.switcher.regime == inspecting }
 
 // Failed ends the jump under way.
-func (g *Guide) Failed() {
-	if g.fails++; g.fails > int(kF) {
-		g.replay = nil
-	} else if len(g.replay) > 0 {
-		g.replay = g.target.atoms
-	}
-}
+func (g *Guide) Failed() { g.replay = nil }
 
-// Improved notes that the mode in force has paid.
+// Improved notes that the search has got somewhere.
 func (g *Guide) Improved() {
+	g.inspector.ties = 0
 	if g.switcher != nil {
 		g.switcher.improved()
 	}
 }
 
-// Leave jumps from a solution, if it is dominated.
+// Leave jumps from a solution if it is dominated. If not, search will go on
+// from there, as it would have from a solution that it had reached by itself.
 func (g *Guide) Leave() bool {
-	g.replay = nil
-	r := g.watcher.firing(g.engine, g.rules)
-	if r != nil {
+	if g.inspecting() {
+		if r := g.inspector.firing(g); r != nil {
+			g.hop(r)
+			return true
+		}
+	} else if r := g.watcher.firing(g.engine, g.rules); r != nil {
 		g.jump(r)
-	} else if kS > 0 {
-		g.target.aim(g.rules[0].decisions, Move{})
-		g.replay = g.target.atoms
-		g.fails = 1 << 30
+		return true
 	}
-	return r != nil
+	g.target.aim(g.rules[0].group.Decisions, Move{}, nil)
+	g.replay = g.target.atoms
+	return false
 }
-
-var kS = core.Knob("S", 0)
 
 // jump learns why the condition of r holds, backtracks to where the current
 // branch and the way to its image part, and sets out along the latter.
@@ -140,8 +149,16 @@ var kS = core.Knob("S", 0)
 // back, and stays for ever longer as the clause database grows.
 func (g *Guide) jump(r *rule) {
 	g.stats.Jumps++
-	g.fails = 0
-	g.target.aim(r.decisions, r.Move)
+	g.target.aim(r.group.Decisions, r.Move, nil)
 	g.engine.Reject(r.Condition.Atom(), g.target.sharedLevel())
+	g.replay = g.target.atoms
+}
+
+// hop is a jump from a solution, by a condition that the engine knows nothing
+// of. It needs no nogood, as the demand for a better solution will follow.
+func (g *Guide) hop(r *rule) {
+	g.stats.Jumps++
+	g.target.aim(r.group.Decisions, r.Move, g.inspector.images(r))
+	g.engine.Backtrack(g.target.sharedLevel())
 	g.replay = g.target.atoms
 }

@@ -50,7 +50,7 @@ func (b *bench) all(atoms ...core.Atom) core.Bool {
 // descend declares, and then decides while the guide has no objection.
 func (b *bench) descend(declarations []Declaration, decisions ...core.Atom) {
 	b.Helper()
-	b.guide = Apply(&search.Problem{Engine: b.e}, Jump, Group{b.x, declarations})
+	b.guide = Apply(&search.Problem{Engine: b.e}, Jump, Group{Decisions: b.x, Declarations: declarations})
 	b.propagate()
 	b.guide.Steer()
 	for _, a := range decisions {
@@ -138,7 +138,7 @@ func TestConditionsPruneOnlyWhenBreaking(t *testing.T) {
 	for mode, want := range map[Mode]int64{Off: 6, Jump: 6, Break: 3} {
 		b := newBench(t, 2, 6)
 		x := b.x
-		Apply(&search.Problem{Engine: b.e}, mode, Group{x, []Declaration{{b.greater(x[0], x[1]), Reassign(x, []core.IntVar{x[1], x[0]})}}})
+		Apply(&search.Problem{Engine: b.e}, mode, Group{Decisions: x, Declarations: []Declaration{{b.greater(x[0], x[1]), Reassign(x, []core.IntVar{x[1], x[0]})}}})
 		b.propagate()
 		b.e.Decide(x[1].Is(3))
 		if b.propagate(); b.e.Max(x[0]) != want {

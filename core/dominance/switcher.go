@@ -1,53 +1,174 @@
 package dominance
 
-import "github.com/leapfrog-solver/leapfrog/core"
+import (
+	"math"
 
-// switcher alternates jumping and breaking, for Auto. A spell of either ends
-// when it has gone too long without a better solution.
+	"github.com/leapfrog-solver/leapfrog/core"
+	"github.com/leapfrog-solver/leapfrog/core/search"
+)
+
+// regime is what Auto does with the declarations for a spell.
+type regime uint8
+
+const (
+	inspecting regime = iota // jump from solutions only; conditions cost search nothing
+	jumping                  // as under Jump
+	breaking                 // as under Break
+	regimes
+)
+
+// switcher shares search's time among the regimes, in spells that grow longer.
+// A regime's claim on time has two parts: how fast it last improved the
+// objective, and how well it suits the proof. Breaking suits the proof unless
+// propagating the conditions makes each conflict several times dearer.
 type switcher struct {
 	guide     *Guide
+	cost      core.IntVar // the objective, as a variable to minimise
 	negations []core.Atom
-	breaking  bool
-	settling  bool // back at the root, to switch at the next fixpoint
-	patience  int64
-	deadline  int64 // in ticks
+	records   [regimes]record
+	shortest  int64 // spell, in ticks: long enough to be worth a change
+
+	regime regime
+	step   changeStep
+	spell  spell
+	best   int64
 }
 
-const firstPatience = 1 << 22
+// record is how a regime has done.
+type record struct {
+	barred           bool
+	ticks, conflicts float64 // in all; zero ticks if untried
+	gainRate         float64 // in its last spell, for each tick
+	pass             float64 // its ticks, each divided by its claim at the time
+}
 
-func newSwitcher(g *Guide) *switcher {
-	s := &switcher{guide: g, patience: firstPatience, deadline: firstPatience}
+// spell is one stretch of a regime.
+type spell struct {
+	start, length int64 // in ticks
+	conflicts     int64 // at the start
+	gain          float64
+	lastGain      int64 // in ticks
+}
+
+// changeStep is what is left to do of a change of regime. Each step needs a fixpoint.
+type changeStep uint8
+
+const (
+	settled changeStep = iota
+	toObserve
+	toSuppose
+)
+
+var (
+	leastSpell = int64(core.Knob("spell", 1<<17))
+	// At this ratio of the costs of a conflict, breaking and inspecting get equal claims.
+	evenSlowdown = core.Knob("even", 2.7)
+	gainClaim    = core.Knob("gain", 6)
+)
+
+func newSwitcher(g *Guide, p *search.Problem) *switcher {
+	s := &switcher{guide: g, cost: p.Objective, shortest: leastSpell, step: toObserve, best: math.MaxInt64}
+	if p.Goal == search.Maximise {
+		s.cost = s.cost.Neg()
+	}
 	for _, r := range g.rules {
 		s.negations = append(s.negations, r.Condition.Not().Atom())
+	}
+	for _, d := range g.definitions {
+		s.shortest = max(s.shortest, leastSpell+d.Cost())
+	}
+	// Inspecting lets dominated solutions through, which only an optimisation may report.
+	s.records[inspecting].barred = !g.optimising
+	if !g.optimising || len(g.definitions) == 0 {
+		s.regime = jumping
 	}
 	return s
 }
 
-func (s *switcher) improved() { s.deadline = s.guide.engine.Ticks() + s.patience }
-
-// review is called at a fixpoint with no jump under way, and reports whether it moved the engine.
-func (s *switcher) review() bool {
+func (s *switcher) improved() {
 	e := s.guide.engine
-	switch {
-	case e.Ticks() < s.deadline:
-		return false
-	case s.breaking:
-		s.breaking = false
-		s.patience *= 2
-		e.Release()
-		e.DeferAuxiliary(true)
-	case e.Level() > 0:
-		e.Backtrack(0)
-		return true
-	case !s.settling:
-		s.settling = true
-		e.DeferAuxiliary(false)
-		return true
-	default:
-		s.breaking, s.settling = true, false
-		e.Suppose(s.negations)
+	if s.best != math.MaxInt64 {
+		s.spell.gain += float64(s.best - e.Min(s.cost))
 	}
-	s.guide.stats.Switches++
-	s.improved()
+	s.best, s.spell.lastGain = e.Min(s.cost), e.Ticks()
+}
+
+// review is called at a fixpoint with no jump under way. If the spell is over
+// and another regime is due, it returns to the root and reports that.
+func (s *switcher) review() bool {
+	const mostExtension = 8
+	e, spell := s.guide.engine, &s.spell
+	ticks := e.Ticks() - spell.start
+	if ticks < spell.length || e.Ticks()-spell.lastGain < spell.length/4 && ticks < mostExtension*spell.length {
+		return false
+	}
+	r := &s.records[s.regime]
+	r.ticks += float64(ticks)
+	r.conflicts += float64(e.Conflicts() - spell.conflicts)
+	r.gainRate = spell.gain / float64(ticks)
+	r.pass += float64(spell.length) / s.claim(s.regime)
+	next := s.regime
+	for candidate, record := range s.records {
+		if !record.barred && record.pass < s.records[next].pass {
+			next = regime(candidate)
+		}
+	}
+	if next == s.regime {
+		s.beginSpell()
+		return false
+	}
+	if next == breaking || s.regime == breaking {
+		s.guide.stats.Switches++
+	}
+	s.regime, s.step = next, toObserve
+	e.Release()
 	return true
+}
+
+func (s *switcher) claim(r regime) float64 {
+	var fastest float64
+	for _, record := range s.records {
+		fastest = max(fastest, record.gainRate)
+	}
+	claim := 0.0
+	if fastest > 0 {
+		claim = gainClaim * s.records[r].gainRate / fastest
+	}
+	plain, broken := s.records[inspecting], s.records[breaking]
+	switch {
+	case r == jumping && !plain.barred:
+		return claim + 0.15
+	case r != breaking || plain.ticks == 0:
+		return claim + 1
+	}
+	slowdown := broken.ticks / (broken.conflicts + 1) / (plain.ticks / (plain.conflicts + 1))
+	return claim + min(max(math.Pow(evenSlowdown/slowdown, 4), 0.1), 10)
+}
+
+// changing takes the next step of a change of regime, if there is one.
+func (s *switcher) changing() bool {
+	e := s.guide.engine
+	switch s.step {
+	case settled:
+		return false
+	case toObserve:
+		if s.regime != inspecting && !s.guide.postDefinitions() {
+			s.records[jumping].barred, s.records[breaking].barred, s.regime = true, true, inspecting
+		}
+		e.Observe([...]core.Observation{inspecting: core.Detached, jumping: core.Deferred, breaking: core.Eager}[s.regime])
+		s.step = toSuppose
+	case toSuppose:
+		if s.regime == breaking {
+			e.Suppose(s.negations)
+		}
+		s.step = settled
+		s.beginSpell()
+	}
+	return true
+}
+
+func (s *switcher) beginSpell() {
+	const spellsPerDoubling = 8
+	e := s.guide.engine
+	s.spell = spell{start: e.Ticks(), length: max(s.shortest, e.Ticks()/spellsPerDoubling), conflicts: e.Conflicts()}
 }

@@ -8,8 +8,8 @@ type target struct {
 	engine *core.Engine
 	atoms  []core.Atom // equalities, then bounds, then holes
 
-	bounds, holes []core.Atom
-	removed       []int64
+	bounds, holes   []core.Atom
+	removed, values []int64
 
 	stamp   uint64
 	moved   []movedMark // by IntVar
@@ -32,7 +32,9 @@ type knownMin struct {
 const widestListedGap = 64
 
 // aim sets the target to the image of the current domains under a move.
-func (t *target) aim(decisions []core.IntVar, m Move) {
+// If values is not nil, it holds the values of the move's images.
+func (t *target) aim(decisions []core.IntVar, m Move, values []int64) {
+	t.values = values
 	t.stamp++
 	t.atoms, t.bounds, t.holes = t.atoms[:0], t.bounds[:0], t.holes[:0]
 	for i, x := range m.vars {
@@ -58,6 +60,8 @@ func (t *target) aim(decisions []core.IntVar, m Move) {
 func (t *target) addMoved(m Move, i int) {
 	e, x := t.engine, m.vars[i]
 	switch {
+	case m.images != nil && t.values != nil:
+		t.addBounds(x, t.values[i], t.values[i])
 	case m.images != nil:
 		t.addDomain(x, m.images[i])
 	case e.Has(x, m.a) == e.Has(x, m.b):
@@ -94,7 +98,8 @@ func (t *target) addReplaced(x core.IntVar, from, to int64) {
 		hi = -e.Next(x.Neg(), -hi)
 	}
 	t.addBounds(x, min(lo, to), max(hi, to))
-	t.removed = append(e.AppendHoles(t.removed[:0], x), from)
+	t.removed = e.AppendHoles(t.removed[:0], x)
+	t.removed = append(t.removed, from)
 	for _, v := range t.removed {
 		if lo < v && v < hi && v != to {
 			t.holes = append(t.holes, x.IsNot(v))

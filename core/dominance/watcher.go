@@ -35,11 +35,5 @@ func (w *watcher) firing(e *core.Engine, rules []rule) *rule {
 	if w.fired = holding; len(holding) == 0 {
 		return nil
 	}
-	switch kD {
-	case 1:
-		return &rules[holding[len(holding)-1]]
-	case 2:
-		return &rules[holding[int(uint64(e.Ticks())*0x9E3779B97F4A7C15>>33)%len(holding)]]
-	}
 	return &rules[holding[0]]
 }

@@ -24,13 +24,11 @@ type slot struct {
 // basePatience is some hundredths of a second.
 var basePatience = core.Knob("patience", 5e6)
 
-// searchFreely runs whichever tactic is furthest behind its share of the ticks
+// alternate runs whichever tactic is furthest behind its share of the ticks
 // (stride scheduling). Some tactic that keeps no assumptions always has a
 // share, and the engine keeps ever more nogoods, so the search is complete.
-func (s *searcher) searchFreely() ending {
+func (s *searcher) alternate(slots []slot) ending {
 	e := s.Engine
-	e.TrackActivity()
-	slots := s.tactics()
 	for {
 		var next *slot
 		for i := range slots {
@@ -54,9 +52,23 @@ func (s *searcher) searchFreely() ending {
 	}
 }
 
-// tactics returns the searcher's mix. In a team, even workers lean towards the
+// revisitingTactics leave every choice but what to keep to the model's strategy.
+func (s *searcher) revisitingTactics() []slot {
+	stride := &stride{searcher: s}
+	var b brancher = s.strategy
+	if core.Knob("ract", 0) > 0 {
+		s.Engine.TrackActivity()
+		b = &activityBrancher{searcher: s, followBest: true}
+	}
+	return []slot{
+		{tactic: newRestarting("model", s.strategy, stride), most: 1, least: 1},
+		{tactic: newNeighbourhoods(b, stride), most: core.Knob("r1", 3), least: 0.1},
+	}
+}
+
+// freeTactics returns the searcher's mix. In a team, even workers lean towards the
 // proof and odd ones towards good solutions.
-func (s *searcher) tactics() []slot {
+func (s *searcher) freeTactics() []slot {
 	k := core.Knob
 	stride := &stride{searcher: s}
 	guided := &activityBrancher{searcher: s, followBest: true}

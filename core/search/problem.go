@@ -34,6 +34,9 @@ type Problem struct {
 	// Strides lets search put a demand on the objective before the phases, as
 	// free search does, for an objective so wide that they might crawl over it.
 	Strides bool
+	// Revisit lets search, between stretches of the phases, keep part of the best
+	// solution and follow the phases on the rest. Restarts, if given, overrule it.
+	Revisit bool
 	// Relax, if it has variables, is a neighbourhood to improve solutions in.
 	Relax Relaxation
 	// Distinct are the variables in which the solutions of Satisfy must differ.

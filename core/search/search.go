@@ -25,7 +25,7 @@ type searcher struct {
 
 	best     core.Snapshot
 	bestCost int64
-	solved   bool // best holds a solution
+	solved   bool  // best holds a solution
 	chainEnd int64 // while the guide leads from solution to solution: the conflict at which to give up
 	blocker  blocker
 	assumed  core.Cell // how many of the episode's assumptions are dealt with
@@ -52,7 +52,11 @@ func (p *Problem) cost() core.IntVar {
 
 func (s *searcher) run() ending {
 	if s.team.options.Free || s.worker > 0 || !s.strategy.branches() {
-		return s.searchFreely()
+		s.Engine.TrackActivity()
+		return s.alternate(s.freeTactics())
+	}
+	if s.Revisit && s.Goal != Satisfy && s.Restarts.Kind == RestartNone {
+		return s.alternate(s.revisitingTactics())
 	}
 	return s.followPhases()
 }

@@ -69,7 +69,7 @@ func (a annotation) declaredMove(within string) declaredMove {
 func (l *loader) dominanceGroups(mode dominance.Mode) []dominance.Group {
 	var groups []dominance.Group
 	for _, g := range l.solve.groups {
-		group := dominance.Group{Declarations: make([]dominance.Declaration, len(g.declarations))}
+		group := dominance.Group{Declarations: make([]dominance.Declaration, len(g.declarations)), Definitions: definitions{l, g.declarations}}
 		if jumps(mode) {
 			group.Decisions = l.intVars(g.decisions)
 		}

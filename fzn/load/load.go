@@ -55,6 +55,9 @@ type loader struct {
 	unread   []check.Definition // the definitions that the model itself does not read, inputs last
 	isUnread []bool             // by constraint
 
+	defined   bool // the constraints of the observing classes are posted
+	evaluator evaluator
+
 	shifted  map[view]core.IntVar
 	matrices map[matrixKey]*globals.Matrix
 	scratch  scratch
@@ -94,9 +97,8 @@ func Load(ctx context.Context, model *fzn.Model, options Options) (*Instance, er
 		l.postModel(&in.Problem, options)
 		groups = l.dominanceGroups(options.Dominance)
 	}
-	// Before the conditions are defined, so that breaking simplifies the definitions.
 	in.Guide = dominance.Apply(&in.Problem, options.Dominance, groups...)
-	l.postConstraints(observing)
+	in.Problem.Revisit = options.Dominance == dominance.Auto && len(l.solve.groups) > 0
 	l.engine.SetAuxiliary(false)
 	in.Warnings = l.warnings
 	if l.err == nil && l.triesMoves(options.Dominance) {
@@ -228,5 +230,4 @@ type scratch struct {
 	terms    []viewTerm
 	sum      []core.Term
 	clause   []core.Bool
-	literals []core.Bool
 }

@@ -10,7 +10,8 @@ import (
 func addLogic(t table) {
 	// FlatZinc reifies a connective by one more argument, under the same name.
 	connective := func(name string, arity int, imply implication) {
-		_, t[signature{name, arity + 1}] = t.relation(name, arity, imply)
+		_, reified := t.relation(name, arity, imply)
+		t[signature{name, arity + 1}], reified.clausal = reified, true
 	}
 	or := func(c call, guard core.Bool, negated bool) { c.implyClause(guard, negated, c.junctionArgs(), nil) }
 	and := func(c call, guard core.Bool, negated bool) { c.implyClause(guard, !negated, nil, c.junctionArgs()) }
@@ -22,6 +23,7 @@ func addLogic(t table) {
 	t.relation("bool_clause", 2, func(c call, guard core.Bool, negated bool) {
 		c.implyClause(guard, negated, c.elems(0), c.elems(1))
 	})
+	t[signature{"bool_clause_reif", 3}].clausal = true
 	t.relation("set_in", 2, implyMember)
 }
 
@@ -35,7 +37,8 @@ func (c call) junctionArgs() []fzn.Expr {
 
 // implyClause posts guard -> some positive is true or some negative false; or guard -> the opposite.
 func (c call) implyClause(guard core.Bool, negated bool, positives, negatives []fzn.Expr) {
-	clause := append(c.scratch.clause[:0], guard.Not())
+	clause := c.scratch.clause[:0]
+	clause = append(clause, guard.Not())
 	for _, x := range positives {
 		clause = append(clause, c.boolean(x))
 	}

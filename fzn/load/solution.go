@@ -19,23 +19,19 @@ func (in *Instance) Outputs(values []int64) {
 func (in *Instance) Verify(values []int64) error {
 	l := in.loader
 	for id := range fzn.VarID(len(values)) {
-		if l.classOf(id).role != dropped {
+		if l.classOf(id).role == needed {
 			values[id] = l.value(id)
 		}
 	}
 	fromRoot := func(id fzn.VarID) {
-		if v := l.views[id]; l.classes[v.root].role == dropped {
+		if v := l.views[id]; l.classes[v.root].role != needed {
 			values[id] = v.apply(values[v.root])
 		}
 	}
 	for i := len(l.unread) - 1; i >= 0; i-- {
-		def := l.unread[i]
-		if v := l.views[def.Var]; l.classes[v.root].role == dropped {
-			l.eachVar(l.call(def.Constraint).args, fromRoot)
-			if err := l.checker.Complete(values, l.unread[i:i+1]); err != nil {
-				return err
-			}
-			values[v.root] = v.inverse().apply(values[def.Var])
+		l.eachVar(l.call(l.unread[i].Constraint).args, fromRoot)
+		if err := l.complete(values, i); err != nil {
+			return err
 		}
 	}
 	for id := range fzn.VarID(len(values)) {
@@ -44,6 +40,15 @@ func (in *Instance) Verify(values []int64) error {
 	return l.checker.Check(values)
 }
 
+// complete gives the root of an unread definition's variable its value, from those of the arguments.
+func (l *loader) complete(values []int64, definition int) error {
+	err := l.checker.Complete(values, l.unread[definition:definition+1])
+	id := l.unread[definition].Var
+	values[l.views[id].root] = l.views[id].inverse().apply(values[id])
+	return err
+}
+
+// value returns the engine's value for a variable of a needed class.
 func (l *loader) value(id fzn.VarID) int64 {
 	v := l.views[id]
 	switch c := &l.classes[v.root]; {

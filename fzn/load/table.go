@@ -37,6 +37,8 @@ type signature struct {
 type predicate struct {
 	post func(call)
 
+	// clausal says that it becomes a few clauses, which are cheap.
+	clausal bool
 	// viewArgs is how many leading arguments can take an offset for free.
 	viewArgs int
 	// alias, if it succeeds, says that the constraint is just x = v.

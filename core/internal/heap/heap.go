@@ -38,15 +38,6 @@ func (h *Heap) Raise(id int32, by float64) float64 {
 	return h.scores[id]
 }
 
-// Forget takes id out and clears its score.
-func (h *Heap) Forget(id int32) {
-	if i := h.index[id]; i != absent {
-		h.up(i, node{h.nodes[0].score*2 + 1, id})
-		h.Pop()
-	}
-	h.scores[id] = 0
-}
-
 // Scale multiplies every score, which keeps the order.
 func (h *Heap) Scale(by float64) {
 	for id := range h.scores {

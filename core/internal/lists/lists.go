@@ -53,11 +53,6 @@ func (p *Pool[T]) Truncate(i, n int) {
 	}
 }
 
-// Clone returns an independent copy.
-func (p *Pool[T]) Clone() Pool[T] {
-	return Pool[T]{Heads: slices.Clone(p.Heads), Items: slices.Clone(p.Items)}
-}
-
 func (p *Pool[T]) move(h *Head, size uint32) {
 	start := p.take(size)
 	copy(p.Items[start:], p.Items[h.Start:h.Start+h.Len])
