@@ -63,8 +63,11 @@ var (
 	leastSpell = int64(core.Knob("spell", 1<<17))
 	// At this ratio of the costs of a conflict, breaking and inspecting get equal claims.
 	evenSlowdown = core.Knob("even", 2.7)
+	headStart    = int64(core.Knob("head", 3))
 	gainClaim    = core.Knob("gain", 6)
 )
+
+const spellsPerDoubling = 8
 
 func newSwitcher(g *Guide, p *search.Problem) *switcher {
 	s := &switcher{guide: g, cost: p.Objective, shortest: leastSpell, step: toObserve, best: math.MaxInt64}
@@ -106,7 +109,7 @@ func (s *switcher) review() bool {
 	r.ticks += float64(ticks)
 	r.conflicts += float64(e.Conflicts() - spell.conflicts)
 	r.gainRate = spell.gain / float64(ticks)
-	r.pass += float64(spell.length) / s.claim(s.regime)
+	r.pass += float64(min(spell.length, max(s.shortest, spell.start/spellsPerDoubling))) / s.claim(s.regime)
 	next := s.regime
 	for candidate, record := range s.records {
 		if !record.barred && record.pass < s.records[next].pass {
@@ -168,7 +171,9 @@ func (s *switcher) changing() bool {
 }
 
 func (s *switcher) beginSpell() {
-	const spellsPerDoubling = 8
 	e := s.guide.engine
 	s.spell = spell{start: e.Ticks(), length: max(s.shortest, e.Ticks()/spellsPerDoubling), conflicts: e.Conflicts()}
+	if s.regime == inspecting && s.records[inspecting].ticks == 0 {
+		s.spell.length += headStart * (s.shortest - leastSpell) // a short search should never pay for the definitions
+	}
 }

@@ -29,6 +29,7 @@ var basePatience = core.Knob("patience", 5e6)
 // share, and the engine keeps ever more nogoods, so the search is complete.
 func (s *searcher) alternate(slots []slot) ending {
 	e := s.Engine
+	e.TrackActivity()
 	for {
 		var next *slot
 		for i := range slots {
@@ -52,17 +53,12 @@ func (s *searcher) alternate(slots []slot) ending {
 	}
 }
 
-// revisitingTactics leave every choice but what to keep to the model's strategy.
+// revisitingTactics are the model's strategy and the neighbourhoods of its best solution.
 func (s *searcher) revisitingTactics() []slot {
 	stride := &stride{searcher: s}
-	var b brancher = s.strategy
-	if core.Knob("ract", 0) > 0 {
-		s.Engine.TrackActivity()
-		b = &activityBrancher{searcher: s, followBest: true}
-	}
 	return []slot{
 		{tactic: newRestarting("model", s.strategy, stride), most: 1, least: 1},
-		{tactic: newNeighbourhoods(b, stride), most: core.Knob("r1", 3), least: 0.1},
+		{tactic: newNeighbourhoods(stride), most: core.Knob("r1", 3), least: 0.1},
 	}
 }
 
@@ -84,7 +80,7 @@ func (s *searcher) freeTactics() []slot {
 	}
 	add(newRestarting("activity", guided, stride), k("a1", 1), k("a0", 1))
 	if s.Goal != Satisfy && (alone || !prover) {
-		add(newNeighbourhoods(guided, stride), k("l1", 2), k("l0", 0.1))
+		add(newNeighbourhoods(stride), k("l1", 2), k("l0", 0.1))
 		add(newCores(s), k("c1", 1), k("c0", 0.02))
 	}
 	return slots

@@ -24,11 +24,12 @@ type shape struct {
 	// rank orders the decisions; the highest are freed.
 	rank func(n *neighbourhoods)
 	// loose keeps a variable from getting worse instead of fixing it, which lets a schedule shift.
-	loose  bool
-	freed  float64 // the share of the decisions to free
-	tries  float64
-	gains  float64 // recent solutions, and
-	effort float64 // the recent ticks that they took
+	loose    bool
+	brancher brancher
+	freed    float64 // the share of the decisions to free
+	tries    float64
+	gains    float64 // recent solutions, and
+	effort   float64 // the recent ticks that they took
 }
 
 type rankedVar struct {
@@ -39,8 +40,8 @@ type rankedVar struct {
 var neighbourhoodConflicts = int64(core.Knob("lnsc", 100))
 var lnsHard = core.Knob("hard", 1)
 
-func newNeighbourhoods(b brancher, s *stride) *neighbourhoods {
-	n := &neighbourhoods{stride: s, episode: episode{brancher: b, conflicts: neighbourhoodConflicts}}
+func newNeighbourhoods(s *stride) *neighbourhoods {
+	n := &neighbourhoods{stride: s, episode: episode{conflicts: neighbourhoodConflicts}}
 	n.shapes = []shape{
 		{name: "random part", rank: (*neighbourhoods).rankAtRandom},
 		{name: "segments", rank: (*neighbourhoods).rankByPosition},
@@ -57,7 +58,11 @@ func newNeighbourhoods(b brancher, s *stride) *neighbourhoods {
 		n.shapes = append(n.shapes, shape{name: "relaxation"})
 	}
 	for i := range n.shapes {
-		n.shapes[i].freed = 0.3
+		n.shapes[i].freed, n.shapes[i].brancher = 0.3, &activityBrancher{searcher: s.searcher, followBest: true}
+		if sh := n.shapes[i]; s.strategy.branches() && core.Knob("both", 1) > 0 {
+			sh.brancher = s.strategy
+			n.shapes = append(n.shapes, sh)
+		}
 	}
 	return n
 }
@@ -70,7 +75,7 @@ func (n *neighbourhoods) run() (ending, bool) {
 	if end := n.settle(); end.final() {
 		return end, false
 	}
-	ep.name, ep.assumptions = sh.name, n.appendDemand(ep.assumptions[:0])
+	ep.name, ep.brancher, ep.assumptions = sh.name, sh.brancher, n.appendDemand(ep.assumptions[:0])
 	ep.strict = len(ep.assumptions)
 	demanding := ep.strict > 0
 	if sh.rank == nil {

@@ -35,7 +35,7 @@ type Problem struct {
 	// free search does, for an objective so wide that they might crawl over it.
 	Strides bool
 	// Revisit lets search, between stretches of the phases, keep part of the best
-	// solution and follow the phases on the rest. Restarts, if given, overrule it.
+	// solution and search the rest. Restarts, if given, overrule it.
 	Revisit bool
 	// Relax, if it has variables, is a neighbourhood to improve solutions in.
 	Relax Relaxation

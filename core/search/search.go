@@ -52,7 +52,6 @@ func (p *Problem) cost() core.IntVar {
 
 func (s *searcher) run() ending {
 	if s.team.options.Free || s.worker > 0 || !s.strategy.branches() {
-		s.Engine.TrackActivity()
 		return s.alternate(s.freeTactics())
 	}
 	if s.Revisit && s.Goal != Satisfy && s.Restarts.Kind == RestartNone {

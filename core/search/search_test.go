@@ -62,7 +62,7 @@ func TestEachTacticKeepsTheOptimum(t *testing.T) {
 		"activity": func(s *searcher) tactic {
 			return newRestarting("", &activityBrancher{searcher: s}, &stride{searcher: s})
 		},
-		"neighbourhoods": func(s *searcher) tactic { return newNeighbourhoods(s.strategy, &stride{searcher: s}) },
+		"neighbourhoods": func(s *searcher) tactic { return newNeighbourhoods(&stride{searcher: s}) },
 		"cores":          func(s *searcher) tactic { return newCores(s) },
 	} {
 		t.Run(name, func(t *testing.T) {
