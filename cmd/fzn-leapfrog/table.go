@@ -76,6 +76,12 @@ func flagTable(r *request) flags.Table {
 			Set:         r.setDominance,
 		},
 		{
+			Name: "dominance-detect", Type: flags.OneOf("on", "off"), Value: "on|off",
+			Default:     "on",
+			Description: "Derive dominance declarations from an optimisation model",
+			Set:         r.setDetection,
+		},
+		{
 			Name: "dominance-check", Type: flags.Switch,
 			Description: "Do not solve: look for a counter-example to the dominance declarations",
 			Set:         turnOn(&r.checkDominance),
@@ -151,4 +157,12 @@ func (r *request) setTimeLimit(value string) error {
 func (r *request) setDominance(value string) (err error) {
 	r.Dominance, err = dominance.ParseMode(value)
 	return err
+}
+
+func (r *request) setDetection(value string) error {
+	if value != "on" && value != "off" {
+		return fmt.Errorf("%q is not one of on, off", value)
+	}
+	r.NoDetection = value == "off"
+	return nil
 }

@@ -33,7 +33,8 @@ type DominanceReport struct {
 }
 
 // ForDominanceCheck posts a model with its conditions defined and not enforced. It fails as Load does.
-func ForDominanceCheck(ctx context.Context, model *fzn.Model) (*DominanceCheck, error) {
+// With detect, the check covers the detected declarations too.
+func ForDominanceCheck(ctx context.Context, model *fzn.Model, detect bool) (*DominanceCheck, error) {
 	l, err := newLoader(ctx, model, nil)
 	if err != nil {
 		return nil, err
@@ -41,14 +42,19 @@ func ForDominanceCheck(ctx context.Context, model *fzn.Model) (*DominanceCheck, 
 	k := &DominanceCheck{loader: l, problem: search.Problem{Engine: l.engine}}
 	if !l.engine.Inconsistent() {
 		l.assignRoles(dominance.Jump)
+		l.detect(detect)
 		l.createVariables(needed)
 		l.postConstraints(needed)
 		l.describeSearch(&k.problem, false)
 		l.engine.SetAuxiliary(true)
 		l.createVariables(observing)
 		l.postConstraints(observing)
+		detected := l.detectedGroups(dominance.Jump)
+		for _, group := range detected {
+			group.Definitions.Post()
+		}
 		l.engine.SetAuxiliary(false)
-		k.groups = l.dominanceGroups(dominance.Jump)
+		k.groups = append(l.dominanceGroups(dominance.Jump), detected...)
 	}
 	if l.err != nil {
 		return nil, l.err
@@ -63,7 +69,7 @@ func (k *DominanceCheck) Run(ctx context.Context, seed uint64) DominanceReport {
 	for _, g := range l.solve.groups {
 		declarations += len(g.declarations)
 	}
-	if declarations == 0 {
+	if declarations == 0 && len(l.detected.Declarations) == 0 {
 		return DominanceReport{Summary: "nothing to check: with this data the model has no dominance declarations"}
 	}
 	options := dominance.CheckOptions{Seed: seed}
@@ -71,6 +77,13 @@ func (k *DominanceCheck) Run(ctx context.Context, seed uint64) DominanceReport {
 		options.Scope = l.checkScope()
 	}
 	verdict := dominance.Check(ctx, k.problem, options, k.groups...)
+	if len(l.detected.Declarations) > 0 {
+		return l.reportWithDetected(verdict, declarations)
+	}
+	return l.report(verdict, declarations)
+}
+
+func (l *loader) report(verdict dominance.Verdict, declarations int) DominanceReport {
 	if verdict.Refutation != nil {
 		return l.reportRefutation(verdict.Refutation)
 	}
@@ -109,7 +122,9 @@ func (l *loader) reportProgress(v dominance.Verdict, declarations int) Dominance
 		r.Summary = "no counter-example so far"
 		r.Details = []string{fmt.Sprintf("The check was stopped after %s, so this is no proof.", tried)}
 	}
-	r.Details = append(r.Details, fmt.Sprintf("Declarations exercised: %d of %d.", declarations-len(v.Unexercised), declarations))
+	if declarations > 0 {
+		r.Details = append(r.Details, fmt.Sprintf("Declarations exercised: %d of %d.", declarations-len(v.Unexercised), declarations))
+	}
 	const shown = 5
 	if len(v.Unexercised) > 0 {
 		r.Details = append(r.Details, unexercised+":")

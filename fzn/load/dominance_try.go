@@ -24,7 +24,7 @@ func (l *loader) loadClimber(p *search.Problem, options Options) (*dominance.Cli
 	for i := range twin.solve.groups {
 		twin.solve.groups[i].declarations = nil
 	}
-	twin.trying = true
+	twin.trying, options.Detect = true, false
 	twin.postModel(&search.Problem{Engine: twin.engine}, options)
 	var neighbourhoods []dominance.Neighbourhood
 	for _, g := range twin.solve.groups {

@@ -11,6 +11,7 @@ import (
 	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn"
 	"github.com/leapfrog-solver/leapfrog/fzn/check"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/detect"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/unbounded"
 	"github.com/leapfrog-solver/leapfrog/globals"
 )
@@ -18,6 +19,8 @@ import (
 // Options say how to load a model.
 type Options struct {
 	Dominance dominance.Mode
+	// Detect adds the declarations that can be derived from an optimisation model.
+	Detect bool
 	// Enumerate prepares a satisfaction problem for more than one solution.
 	Enumerate bool
 	// Region bounds the variables that the engine cannot hold as declared. Without
@@ -54,6 +57,7 @@ type loader struct {
 	zeroOne  fzn.Set
 	unread   []check.Definition // the definitions that the model itself does not read, inputs last
 	isUnread []bool             // by constraint
+	detected detect.Result
 
 	defined   bool // the constraints of the observing classes are posted
 	evaluator evaluator
@@ -95,10 +99,10 @@ func Load(ctx context.Context, model *fzn.Model, options Options) (*Instance, er
 	var groups []dominance.Group
 	if !l.engine.Inconsistent() {
 		l.postModel(&in.Problem, options)
-		groups = l.dominanceGroups(options.Dominance)
+		groups = append(l.dominanceGroups(options.Dominance), l.detectedGroups(options.Dominance)...)
 	}
 	in.Guide = dominance.Apply(&in.Problem, options.Dominance, groups...)
-	in.Problem.Revisit = options.Dominance == dominance.Auto && len(l.solve.groups) > 0
+	in.Problem.Revisit = options.Dominance == dominance.Auto && len(groups) > 0
 	l.engine.SetAuxiliary(false)
 	in.Warnings = l.warnings
 	if l.err == nil && l.triesMoves(options.Dominance) {
@@ -113,6 +117,7 @@ func Load(ctx context.Context, model *fzn.Model, options Options) (*Instance, er
 // postModel posts the model itself, and goes on to the auxiliary variables of its declarations.
 func (l *loader) postModel(p *search.Problem, options Options) {
 	l.assignRoles(options.Dominance)
+	l.detect(options.Detect && options.Dominance != dominance.Off)
 	l.createVariables(needed)
 	l.postConstraints(needed)
 	l.describeSearch(p, options.Enumerate)

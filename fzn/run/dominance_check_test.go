@@ -32,7 +32,7 @@ func checkDominance(t *testing.T, path string, limit time.Duration) (string, err
 	ctx, cancel := context.WithTimeout(t.Context(), limit)
 	defer cancel()
 	var stdout, stderr strings.Builder
-	err := run.CheckDominance(ctx, path, run.Options{}, &stdout, &stderr)
+	err := run.CheckDominance(ctx, path, run.Options{NoDetection: true}, &stdout, &stderr)
 	for line := range strings.Lines(stdout.String()) {
 		if !strings.HasPrefix(line, "% ") {
 			t.Errorf("MiniZinc would read %q as data", line)

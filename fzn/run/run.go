@@ -30,6 +30,7 @@ type Options struct {
 	Threads      int  // zero means one
 	Seed         uint64
 	Dominance    dominance.Mode
+	NoDetection  bool      // use only the dominances that the model declares
 	Start        time.Time // from when statistics count; zero means now
 }
 
@@ -90,12 +91,13 @@ func (r *runner) prepare(ctx context.Context, path string) (err error) {
 	for _, warning := range r.instance.Warnings {
 		r.warnf("%s", warning)
 	}
+	r.logDetected()
 	r.loaded = time.Now()
 	return nil
 }
 
 func (r *runner) loadOptions(region *unbounded.Region) load.Options {
-	return load.Options{Dominance: r.options.Dominance, Enumerate: r.limit() != 1, Region: region}
+	return load.Options{Dominance: r.options.Dominance, Detect: !r.options.NoDetection, Enumerate: r.limit() != 1, Region: region}
 }
 
 func (r *runner) warnf(format string, args ...any) {
