@@ -16,8 +16,8 @@ import (
 	"github.com/leapfrog-solver/leapfrog/core/internal/lists"
 )
 
-// Engine holds one model and the state of its search. Only Interrupt may be
-// called from another goroutine.
+// Engine holds one model and the state of its search. Only Interrupt and Shed
+// may be called from another goroutine.
 type Engine struct {
 	// Booleans.
 	truth     []truth     // by Bool
@@ -31,7 +31,8 @@ type Engine struct {
 	sides     []side     // by IntVar
 	intFlags  []intFlags // by IntVar.index
 	ladders   []ladder   // by IntVar.index
-	domains   [][]Range  // of the variables with gaps; see ladder.domain
+	domains   [][]Range  // of the variables with gaps
+	domainOf  []int32    // by IntVar.index, with hasGaps: its index in domains
 	constants map[int64]IntVar
 
 	// The current branch.
@@ -68,6 +69,7 @@ type Engine struct {
 
 	stats       Statistics
 	interrupted atomic.Bool
+	shedding    atomic.Bool
 }
 
 // Statistics counts an engine's work and size.

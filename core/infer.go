@@ -186,6 +186,10 @@ func (e *Engine) assign(b Bool, why Reason) {
 	case v == e.Max(x):
 		e.skipHoles(x.Neg())
 	default:
+		raw.At(e.ladders, x.index()).holes++
+		if len(e.levels) > 0 {
+			e.trail[len(e.trail)-1].flags = isHole
+		}
 		owner := raw.At(e.intFlags, x.index())
 		if *owner&anyChange == 0 {
 			e.changed = append(e.changed, x)

@@ -58,7 +58,7 @@ func (e *Engine) NewIntIn(domain []Range) IntVar {
 	for i := 1; i < len(domain); i++ {
 		if domain[i].Min > domain[i-1].Max+1 {
 			e.intFlags[x.index()] |= hasGaps
-			e.ladders[x.index()].domain = int32(len(e.domains))
+			e.domainOf[x.index()] = int32(len(e.domains))
 			e.domains = append(e.domains, domain)
 			break
 		}
@@ -89,6 +89,7 @@ func (e *Engine) newInt(lo, hi int64) IntVar {
 	e.sides = append(e.sides, side{rootMin: lo}, side{rootMin: -hi})
 	e.intFlags = append(e.intFlags, flags)
 	e.ladders = append(e.ladders, ladder{})
+	e.domainOf = append(e.domainOf, 0)
 	return x
 }
 
@@ -112,9 +113,15 @@ func (e *Engine) Has(x IntVar, v int64) bool {
 	if v < e.Min(x) || v > e.Max(x) {
 		return false
 	}
-	if *raw.At(e.intFlags, x.index())&(hasGaps|hasLadder) == 0 {
-		return true
-	}
+	return !e.HasHoles(x) || e.hasBetweenBounds(x, v)
+}
+
+// HasHoles is false if x has every value between its bounds. It is cheap, and may be true although it has.
+func (e *Engine) HasHoles(x IntVar) bool {
+	return *raw.At(e.intFlags, x.index())&hasGaps != 0 || raw.At(e.ladders, x.index()).holes > 0
+}
+
+func (e *Engine) hasBetweenBounds(x IntVar, v int64) bool {
 	if equal := e.equalLiteral(x, v); equal != True {
 		return !e.IsFalse(equal)
 	}
@@ -124,6 +131,9 @@ func (e *Engine) Has(x IntVar, v int64) bool {
 // Next returns the least value of x above v, which must be below Max(x).
 func (e *Engine) Next(x IntVar, v int64) int64 {
 	v = max(v, e.Min(x)-1)
+	if !e.HasHoles(x) {
+		return v + 1
+	}
 	for {
 		v = e.roundUp(x, v+1)
 		if !e.IsFalse(e.equalLiteral(x, v)) {
@@ -145,7 +155,7 @@ func (e *Engine) Values(x IntVar) iter.Seq[int64] {
 func (e *Engine) Size(x IntVar) int64 {
 	x &^= 1
 	size := e.declaredBetween(x, e.Min(x), e.Max(x))
-	for _, r := range e.ladders[x.index()].within() {
+	for _, r := range e.ladders[x.index()].holed() {
 		if e.IsFalse(r.equal) {
 			size--
 		}
@@ -157,7 +167,7 @@ func (e *Engine) Size(x IntVar) int64 {
 // that were removed from the domain it was declared with.
 func (e *Engine) AppendHoles(holes []int64, x IntVar) []int64 {
 	start := len(holes)
-	for _, r := range e.ladders[x.index()].within() {
+	for _, r := range e.ladders[x.index()].holed() {
 		if e.IsFalse(r.equal) {
 			_, v := positive(x, r.value)
 			holes = append(holes, v)
@@ -175,7 +185,7 @@ func (e *Engine) declaredBetween(x IntVar, lo, hi int64) int64 {
 		return hi - lo + 1
 	}
 	var count int64
-	for _, r := range e.domains[e.ladders[x.index()].domain] {
+	for _, r := range e.domains[e.domainOf[x.index()]] {
 		count += max(0, min(r.Max, hi)-max(r.Min, lo)+1)
 	}
 	return count
@@ -190,7 +200,7 @@ func (e *Engine) roundUp(x IntVar, v int64) int64 {
 }
 
 func (e *Engine) skipGap(x IntVar, v int64) int64 {
-	domain := e.domains[e.ladders[x.index()].domain]
+	domain := e.domains[e.domainOf[x.index()]]
 	_, value := positive(x, v)
 	lo, hi := 0, len(domain)-1
 	for lo < hi { // find the first range that does not end before value

@@ -28,19 +28,29 @@ type rung struct {
 // The least and the greatest value need no equality literal: a bound says the same.
 type ladder struct {
 	rungs     []rung
+	first     int64 // if dense: rungs[i].value is first + i
 	low, high int32
-	domain    int32 // with hasGaps: index in Engine.domains
-	dense     bool  // rungs[i].value is rungs[0].value + i
+	holes     int32 // values removed from between the bounds, which may have passed them since
+	dense     bool
 }
 
-func (l *ladder) within() []rung { return l.rungs[l.low:l.high] }
+// holed returns the rungs between the bounds, unless none of them can be a hole.
+func (l *ladder) holed() []rung {
+	if l.holes == 0 {
+		return nil
+	}
+	return l.rungs[l.low:l.high]
+}
 
 // find returns the place of v among the rungs, and whether it is there.
 func (l *ladder) find(v int64) (int, bool) {
 	if l.dense {
-		i := v - l.rungs[0].value
-		return int(i), uint64(i) < uint64(len(l.rungs))
+		return int(v - l.first), uint64(v-l.first) < uint64(len(l.rungs))
 	}
+	return l.search(v)
+}
+
+func (l *ladder) search(v int64) (int, bool) {
 	lo, hi := 0, len(l.rungs)
 	for lo < hi {
 		if mid := int(uint(lo+hi) / 2); raw.At(l.rungs, mid).value < v {
@@ -68,7 +78,7 @@ func (e *Engine) rungOf(x IntVar, v int64) *rung {
 	if flags := &e.intFlags[x.index()]; *flags&hasLadder == 0 {
 		*flags |= hasLadder
 		if lo, hi := e.RootMin(x), e.RootMax(x); hi-lo < denseSpan && *flags&hasGaps == 0 {
-			l.rungs, l.dense = make([]rung, hi-lo+1), true
+			l.rungs, l.first, l.dense = make([]rung, hi-lo+1), lo, true
 			for i := range l.rungs {
 				l.rungs[i].value = lo + int64(i)
 			}
@@ -175,7 +185,7 @@ func (e *Engine) EncodeValues(x IntVar) {
 	if l := &e.ladders[x.index()]; e.intFlags[x.index()]&hasGaps == 0 && len(l.rungs) > 0 {
 		e.rungOf(x, e.Min(x))
 		first, last := l.rungs[0].value, l.rungs[len(l.rungs)-1].value
-		l.dense = first <= e.Min(x) && last >= e.Max(x) && last-first == int64(len(l.rungs)-1)
+		l.first, l.dense = first, first <= e.Min(x) && last >= e.Max(x) && last-first == int64(len(l.rungs)-1)
 	}
 }
 

@@ -43,7 +43,7 @@ func (e *Engine) learn(causes []cause, level int) bool {
 	e.addFalseClause(e.analysis.clause, learnt|used|Bool(glue)<<glueShift, level)
 	e.activity.decay()
 	e.clauses.decay()
-	if e.stats.Conflicts >= e.clauses.nextReduction {
+	if e.stats.Conflicts >= e.clauses.nextReduction || e.shedding.Load() {
 		e.reduce()
 	}
 	return !e.inconsistent

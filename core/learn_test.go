@@ -163,3 +163,28 @@ func TestBlameNamesOnlyTheDecisionsThatMatter(t *testing.T) {
 		t.Errorf("blamed levels %v, want [1 3]", got)
 	}
 }
+
+func TestSheddingFreesMemoryAndKeepsTheAnswer(t *testing.T) {
+	e := New()
+	e.TrackActivity()
+	pigeons(e, 8)
+	before := 0
+	for e.Conflicts() <= 1500 {
+		if e.Propagate() == Fixpoint {
+			a, _ := e.Unfixed()
+			e.Decide(a)
+			continue
+		}
+		if e.Conflicts() == 1500 {
+			before = len(e.clauses.arena)
+			e.Shed()
+		}
+		e.Learn()
+	}
+	if after := cap(e.clauses.arena); after > before/2 {
+		t.Errorf("the arena went from %d words to %d", before, after)
+	}
+	if solve(e) {
+		t.Error("nine pigeons fit in eight holes")
+	}
+}

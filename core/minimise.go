@@ -3,7 +3,8 @@ package core
 import "github.com/leapfrog-solver/leapfrog/core/internal/raw"
 
 // maxMinimiseDepth bounds the recursion, which rarely pays far down.
-const maxMinimiseDepth = 32
+var maxMinimiseDepth = int(Knob("depth", 32))
+var kLazy = int(Knob("lazymin", 100))
 
 // keptBound is a bound that is sure to stay in the nogood.
 type keptBound struct {
@@ -92,6 +93,9 @@ func (e *Engine) reasonFollows(c cause, ev *event, depth int) bool {
 			}
 		}
 		return true
+	}
+	if ev.why.isLazy() && depth >= kLazy {
+		return false
 	}
 	a := &e.analysis
 	start := len(a.causes)

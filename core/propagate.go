@@ -50,13 +50,19 @@ func (e *Engine) propagate() Outcome {
 		e.running = p
 		e.stats.Propagations++
 		e.stats.Ticks += ticksPerRun
-		consistent := raw.At(e.propagators, p).propagator.Propagate(e)
-		e.wiring.clearTags(p)
+		r := raw.At(e.propagators, p)
+		consistent := r.propagator.Propagate(e)
+		if r.tagged {
+			e.wiring.clearTags(p)
+		}
 		if !consistent {
 			return Conflict
 		}
 		if len(e.stored) > 0 && len(e.levels) == 0 {
 			e.stored = e.stored[:0] // nothing at the root is ever explained
+		}
+		if e.creeping() {
+			e.condenseLevel()
 		}
 	}
 }

@@ -44,13 +44,14 @@ type PropagatorID int32
 type registration struct {
 	propagator Propagator
 	explainer  Explainer
+	tagged     bool // it has used WatchTagged
 }
 
 // Add registers p, at the root, and schedules its first run.
 func (e *Engine) Add(p Propagator, priority Priority) PropagatorID {
 	id := PropagatorID(len(e.propagators))
 	explainer, _ := p.(Explainer)
-	e.propagators = append(e.propagators, registration{p, explainer})
+	e.propagators = append(e.propagators, registration{propagator: p, explainer: explainer})
 	e.queue.add(priority, e.auxiliary)
 	e.schedule(id)
 	return id

@@ -8,15 +8,18 @@ import (
 
 // Learnt clauses fall in three tiers by glue (Oh, SAT 2015). The best are kept
 // for good, the middle ones while they are used, and the rest compete on activity.
-const (
-	coreGlue   = 2
-	middleGlue = 6
+var (
+	coreGlue   = int(Knob("core", 2))
+	middleGlue = int(Knob("middle", 6))
+	kDoom      = Knob("doom", 0.5)
 
 	// The gap between reductions grows without bound, so every search ends
 	// however often it restarts or jumps.
-	firstReduction  = 2000
-	reductionGrowth = 1000
+	firstReduction  = int64(Knob("first", 2000))
+	reductionGrowth = Knob("growth", 1000)
+)
 
+const (
 	clauseDecay         = 0.999
 	clauseActivityLimit = 1e20
 )
@@ -61,10 +64,16 @@ func (e *Engine) reviewClause(c clauseRef, causes []cause) {
 	}
 }
 
+// Shed asks the engine to give back, at its next conflict, most of the memory
+// that learnt clauses take. It may be called from another goroutine.
+func (e *Engine) Shed() { e.shedding.Store(true) }
+
 // reduce deletes the less active half of the learnt clauses that no tier
-// protects, and every clause that the root satisfies.
+// protects, and every clause that the root satisfies. When shedding, tiers
+// protect nothing and only a quarter stays.
 func (e *Engine) reduce() {
 	s := &e.clauses
+	shedding := e.shedding.Swap(false)
 	s.reductions++
 	s.nextReduction = e.stats.Conflicts + firstReduction + int64(reductionGrowth*math.Sqrt(float64(s.reductions)))
 	for i := range e.trail[1:] {
@@ -75,7 +84,7 @@ func (e *Engine) reduce() {
 	s.candidates = s.candidates[:0]
 	for _, c := range s.learnts {
 		info, glue := s.info(c), s.glue(c)
-		if *info&locked == 0 && glue > coreGlue && (glue > middleGlue || *info&used == 0) {
+		if *info&locked == 0 && (shedding || glue > coreGlue && (glue > middleGlue || *info&used == 0)) {
 			s.candidates = append(s.candidates, reductionCandidate{s.activity(c), c})
 		}
 		*info &^= used
@@ -83,10 +92,18 @@ func (e *Engine) reduce() {
 	slices.SortFunc(s.candidates, func(p, q reductionCandidate) int {
 		return cmp.Or(cmp.Compare(p.activity, q.activity), cmp.Compare(p.clause, q.clause))
 	})
-	for _, candidate := range s.candidates[:len(s.candidates)/2] {
+	doomed := int(float64(len(s.candidates)) * kDoom)
+	if shedding {
+		doomed = len(s.candidates) * 3 / 4
+	}
+	for _, candidate := range s.candidates[:doomed] {
 		*s.info(candidate.clause) |= garbage
 	}
 	e.collectGarbage()
+	if shedding {
+		s.arena, s.candidates = slices.Clone(s.arena), nil
+		e.watches.Repack()
+	}
 }
 
 func (e *Engine) trueAtRoot(b Bool) bool { return e.IsTrue(b) && e.literals[b.index()].event == 0 }

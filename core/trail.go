@@ -11,6 +11,7 @@ type eventFlags uint8
 const (
 	isBound      eventFlags = 1 << iota // the subject is an IntVar, else a Bool
 	alsoOldBound                        // the reason only rules out the old bound
+	isHole                              // it removed a value from between the bounds
 )
 
 // event is one step of the current branch: a Boolean made true, or a lower
@@ -98,15 +99,20 @@ func (e *Engine) Release() {
 
 // Backtrack undoes every level above the given one, but none below the floor.
 func (e *Engine) Backtrack(to int) {
-	to = max(to, e.floor)
-	if to >= len(e.levels) {
-		return
+	if to = max(to, e.floor); to < len(e.levels) {
+		e.undo(to)
 	}
+}
+
+func (e *Engine) undo(to int) {
 	e.dropPendingWork()
 	l := e.levels[to]
 	for i := int32(len(e.trail)) - 1; i >= l.trail; i-- {
 		ev := raw.At(e.trail, i)
 		if ev.flags&isBound == 0 {
+			if ev.flags&isHole != 0 {
+				raw.At(e.ladders, e.literals[Bool(ev.subject).index()].owner.index()).holes--
+			}
 			e.unassign(Bool(ev.subject))
 			continue
 		}

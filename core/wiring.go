@@ -55,6 +55,7 @@ func (e *Engine) WatchTagged(p PropagatorID, x IntVar, on Change, tag int) {
 	for len(e.wiring.tags) <= int(p) {
 		e.wiring.tags = append(e.wiring.tags, nil)
 	}
+	e.propagators[p].tagged = true
 	e.subscribe(x, on, subscription{p, True, int32(tag)})
 }
 

@@ -91,6 +91,9 @@ func (p *equal) refuteGuard(e *core.Engine, x, y core.IntVar, offset int64) bool
 }
 
 func (p *equal) removeUnmatched(e *core.Engine, x, y core.IntVar, offset int64) bool {
+	if !e.HasHoles(y) {
+		return true
+	}
 	for v := range e.Values(x) {
 		if !e.Has(y, v-offset) && !e.Remove(x, v, e.Because(p.guard.Atom(), y.IsNot(v-offset))) {
 			return false

@@ -53,6 +53,27 @@ func (p *Pool[T]) Truncate(i, n int) {
 	}
 }
 
+// Repack moves the lists to a new slice with no room to spare between them.
+func (p *Pool[T]) Repack() {
+	var total uint32
+	for i := range p.Heads {
+		h := &p.Heads[i]
+		if h.Cap = 0; h.Len > 0 {
+			h.Cap = 1 << bits.Len32(max(h.Len, 2)-1)
+		}
+		total += h.Cap
+	}
+	old := p.Items
+	*p = Pool[T]{Heads: p.Heads, Items: make([]T, 0, total)}
+	for i := range p.Heads {
+		h := &p.Heads[i]
+		start := uint32(len(p.Items))
+		p.Items = p.Items[:start+h.Cap]
+		copy(p.Items[start:], old[h.Start:h.Start+h.Len])
+		h.Start = start
+	}
+}
+
 func (p *Pool[T]) move(h *Head, size uint32) {
 	start := p.take(size)
 	copy(p.Items[start:], p.Items[h.Start:h.Start+h.Len])
