@@ -47,6 +47,9 @@ func (e *Engine) minBefore(x IntVar, before int32) int64 {
 		return s.rootMin
 	}
 	ev := raw.At(e.trail, s.event)
+	if ev.previous >= before && s.shortcut >= before && e.isEventOf(s.shortcut, x) {
+		ev = raw.At(e.trail, s.shortcut)
+	}
 	for ev.previous >= before {
 		ev = raw.At(e.trail, ev.previous)
 	}

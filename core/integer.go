@@ -27,10 +27,11 @@ const (
 
 // side is the history of one IntVar's lower bound.
 type side struct {
-	rootMin int64
-	woken   int64 // while the variable is in Engine.changed: the bound that tallies know
-	event   int32 // the trail event that set the bound; zero at the root
-	mirror  Bool  // for a result of AsInt: the Boolean that raises the bound
+	rootMin  int64
+	woken    int64 // while the variable is in Engine.changed: the bound that tallies know
+	event    int32 // the trail event that set the bound; zero at the root
+	shortcut int32 // where a recent walk down its events got to; may be stale
+	mirror   Bool  // for a result of AsInt: the Boolean that raises the bound
 }
 
 // NewInt returns a new variable with the values lo to hi. An empty range makes

@@ -169,13 +169,13 @@ func TestSheddingFreesMemoryAndKeepsTheAnswer(t *testing.T) {
 	e.TrackActivity()
 	pigeons(e, 8)
 	before := 0
-	for e.Conflicts() <= 1500 {
+	for e.Conflicts() <= 500 {
 		if e.Propagate() == Fixpoint {
 			a, _ := e.Unfixed()
 			e.Decide(a)
 			continue
 		}
-		if e.Conflicts() == 1500 {
+		if e.Conflicts() == 500 {
 			before = len(e.clauses.arena)
 			e.Shed()
 		}

@@ -39,11 +39,26 @@ type level struct {
 
 // eventOf returns the event that first made x >= v true. x is not a mirror.
 func (e *Engine) eventOf(x IntVar, v int64) int32 {
-	at := raw.At(e.sides, x).event
-	for raw.At(e.trail, at).old >= v {
-		at = raw.At(e.trail, at).previous
+	if at := raw.At(e.sides, x).event; raw.At(e.trail, at).old < v {
+		return at
+	}
+	return e.earlierEventOf(x, v)
+}
+
+func (e *Engine) earlierEventOf(x IntVar, v int64) int32 {
+	s := raw.At(e.sides, x)
+	at := s.event
+	if e.isEventOf(s.shortcut, x) && e.trail[s.shortcut].old >= v {
+		at = s.shortcut // or analysis would take quadratic time over a long chain
+	}
+	for ; raw.At(e.trail, at).old >= v; at = raw.At(e.trail, at).previous {
+		s.shortcut = at
 	}
 	return at
+}
+
+func (e *Engine) isEventOf(at int32, x IntVar) bool {
+	return int(at) < len(e.trail) && e.trail[at].subject == int32(x) && e.trail[at].flags&isBound != 0
 }
 
 // Level returns the number of open decision levels.
