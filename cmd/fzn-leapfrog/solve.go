@@ -7,10 +7,15 @@ import (
 	"os"
 	"os/signal"
 	"runtime"
+	"runtime/debug"
 	"syscall"
+	"time"
 
 	"github.com/leapfrog-solver/leapfrog/fzn/run"
 )
+
+// grace leaves most of the 200 ms that MiniZinc allows after a signal for printing and exiting.
+const grace = 50 * time.Millisecond
 
 // solve runs the solver until it finishes, the time limit passes or a signal comes.
 func solve(path string, req request) error {
@@ -21,6 +26,11 @@ func solve(path string, req request) error {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithDeadline(ctx, req.Start.Add(req.timeLimit))
 		defer cancel()
+	}
+
+	req.Grace = grace
+	if req.MemoryLimit > 0 {
+		debug.SetMemoryLimit(req.MemoryLimit / 10 * 9) // so that garbage is collected before it counts
 	}
 
 	signal.Ignore(syscall.SIGPIPE) // so that a write to a closed pipe fails, and does not kill us

@@ -9,7 +9,6 @@ import (
 	"io"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
@@ -30,8 +29,7 @@ func startSolver(t *testing.T) solver {
 	model := fmt.Sprintf(`var 0..1000000000: x :: output_var;
 		array [1..%d] of var int: wide :: output_array([1..%[1]d]) = [%sx];
 		solve satisfy;`, width, strings.Repeat("x,", width-1))
-	path := filepath.Join(t.TempDir(), "wide.fzn")
-	must(t, os.WriteFile(path, []byte(model), 0o644))
+	path := writeFile(t, "wide.fzn", model)
 
 	ctx, cancel := context.WithTimeout(t.Context(), time.Minute) // a hang fails the test
 	t.Cleanup(cancel)
@@ -46,10 +44,10 @@ func startSolver(t *testing.T) solver {
 	return solver{cmd, stdout, bufio.NewReader(stderr)}
 }
 
-func must(t *testing.T, err error) {
-	t.Helper()
+func must(tb testing.TB, err error) {
+	tb.Helper()
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 }
 

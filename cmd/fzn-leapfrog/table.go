@@ -91,6 +91,11 @@ func flagTable(r *request) flags.Table {
 			Description: "Check each solution against the model",
 			Set:         turnOn(&r.Verify),
 		},
+		{
+			Name: "memory-limit", Type: flags.Int, Value: "MB",
+			Description: "Memory limit in MB; 0 sets none",
+			Set:         r.setMemoryLimit,
+		},
 	}
 }
 
@@ -151,6 +156,15 @@ func (r *request) setTimeLimit(value string) error {
 	}
 	const longest = math.MaxInt64 / int64(time.Millisecond)
 	r.timeLimit = time.Duration(min(max(ms, -1), longest)) * time.Millisecond
+	return nil
+}
+
+func (r *request) setMemoryLimit(value string) error {
+	mb, err := strconv.ParseInt(value, 10, 64)
+	if err != nil || mb < 0 {
+		return fmt.Errorf("%q is not a whole number of megabytes", value)
+	}
+	r.MemoryLimit = min(mb, math.MaxInt64>>20) << 20
 	return nil
 }
 

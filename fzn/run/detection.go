@@ -1,13 +1,11 @@
 package run
 
-import "fmt"
-
 // logDetected tells a verbose run what detection found, if anything.
 func (r *runner) logDetected() {
 	if !r.options.Verbose {
 		return
 	}
 	for _, line := range r.instance.DescribeDetected() {
-		_, _ = fmt.Fprintln(r.stderr, line)
+		r.logf("%s", line)
 	}
 }

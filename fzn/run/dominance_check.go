@@ -13,12 +13,12 @@ import (
 // CheckDominance reads the FlatZinc file at path and looks for a counter-example
 // to its dominance declarations, until it has tried everything or ctx ends. It
 // prints what it found, and returns an error if that is a counter-example.
-// Of the options it reads only Seed and NoDetection.
+// Of the options it reads only Seed, NoDetection, MemoryLimit and Grace.
 func CheckDominance(ctx context.Context, path string, options Options, stdout, stderr io.Writer) error {
-	report, err := checkFile(ctx, path, options, stderr)
-	if ctx.Err() != nil && errors.Is(err, ctx.Err()) {
-		report.Summary = "stopped while reading the model, so nothing was tried"
-	} else if err != nil {
+	s := newSupervisor(options, stderr)
+	report := load.DominanceReport{Summary: "stopped while reading the model, so nothing was tried"}
+	err := s.supervise(ctx, func(ctx context.Context) error { return s.checkFile(ctx, path, options, &report) })
+	if err != nil && !errors.Is(err, errStopped) {
 		return err
 	}
 	// MiniZinc passes comments on whole, where it may cut stderr short.
@@ -34,17 +34,27 @@ func CheckDominance(ctx context.Context, path string, options Options, stdout, s
 	return err
 }
 
-func checkFile(ctx context.Context, path string, options Options, stderr io.Writer) (load.DominanceReport, error) {
+// checkFile keeps in report what there would be to say if it were stopped.
+func (s *supervisor) checkFile(ctx context.Context, path string, options Options, report *load.DominanceReport) error {
 	model, err := parseFile(ctx, path)
 	if err != nil {
-		return load.DominanceReport{}, err
+		return err
 	}
 	check, err := load.ForDominanceCheck(ctx, model, !options.NoDetection)
 	if err != nil {
-		return load.DominanceReport{}, err
+		return err
 	}
 	for _, warning := range check.Warnings {
-		_, _ = fmt.Fprintln(stderr, "Warning:", warning)
+		s.logf("Warning: %s", warning)
 	}
-	return check.Run(ctx, options.Seed), nil
+	update := func(to load.DominanceReport) error {
+		return s.publish(func() error {
+			*report = to
+			return nil
+		})
+	}
+	if err := update(load.DominanceReport{Summary: "stopped in the middle of a trial, so nothing is known"}); err != nil {
+		return err
+	}
+	return update(check.Run(ctx, options.Seed))
 }

@@ -21,7 +21,11 @@ func recoverFault(err *error) {
 	if fault, relayed := cause.(*search.Fault); relayed {
 		cause, stack = fault.Cause, fault.Stack
 	}
-	*err = fmt.Errorf("internal fault, please report it with the model: %v (in %s)", cause, strings.Join(framesBelowPanic(stack), ", from "))
+	*err = internalFault(fmt.Errorf("%v (in %s)", cause, strings.Join(framesBelowPanic(stack), ", from ")))
+}
+
+func internalFault(cause error) error {
+	return fmt.Errorf("internal fault, please report it with the model: %w", cause)
 }
 
 // framesBelowPanic returns the first few "file.go:line" of the code that panicked.

@@ -28,7 +28,7 @@ func newProgressTable(r *runner) *progressTable {
 
 func (t *progressTable) print(cells ...any) {
 	t.lastRow = time.Now()
-	_, _ = fmt.Fprintln(t.stderr, strings.TrimRight(fmt.Sprintf("%9v %12v %12v %7v %11v %9v  %v", cells...), " "))
+	t.logf("%s", strings.TrimRight(fmt.Sprintf("%9v %12v %12v %7v %11v %9v  %v", cells...), " "))
 }
 
 func (t *progressTable) show(p search.Progress) {
@@ -48,6 +48,9 @@ func (t *progressTable) show(p search.Progress) {
 		value, limit := float64(p.Objective), float64(p.Bound)
 		best = strconv.FormatInt(p.Objective, 10)
 		gap = fmt.Sprintf("%.1f%%", 100*math.Abs(value-limit)/max(1, math.Abs(value), math.Abs(limit)))
+	}
+	if region := t.ranges.region; region != nil && !region.Exact() {
+		bound, gap = "-", "-" // they hold only within the artificial ranges
 	}
 	if p.Finder != "" && len(t.team) > 1 {
 		p.Finder += fmt.Sprintf(", thread %d", p.Worker+1)

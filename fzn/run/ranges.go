@@ -86,9 +86,7 @@ func (r *runner) searchRanges(ctx context.Context) search.Result {
 		}
 	}
 	r.settleBound(&total)
-	if g.endless {
-		r.unprinted = false
-	} else if doubt != nil && !total.Complete && r.err == nil && (r.solutions == 0 || r.solutions != r.limit()) {
+	if !g.endless && doubt != nil && !total.Complete && r.err == nil && (r.solutions == 0 || r.solutions != r.limit()) {
 		r.warnOfRange(*doubt)
 	}
 	return total
@@ -109,7 +107,7 @@ func (r *runner) admits(in *load.Instance) bool {
 		return true
 	}
 	g.latest = g.values
-	if r.err = in.Verify(g.latest); r.err != nil {
+	if r.err = verify(in, g.latest); r.err != nil {
 		return false
 	}
 	// Looking for a ray costs as much as loading, so it happens ever more rarely.
@@ -144,6 +142,7 @@ func (r *runner) relaxationIsExhausted(ctx context.Context) bool {
 	if err != nil {
 		return false
 	}
+	defer r.memory.guard(relaxed)()
 	return search.Solve(ctx, relaxed.Problem, search.Options{Free: r.options.FreeSearch, Seed: r.options.Seed, OnSolution: func() bool {
 		return r.enumerating() && r.ranges.printed[r.outputKey(relaxed)]
 	}}).Complete

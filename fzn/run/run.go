@@ -32,41 +32,50 @@ type Options struct {
 	Dominance    dominance.Mode
 	NoDetection  bool      // use only the dominances that the model declares
 	Start        time.Time // from when statistics count; zero means now
+
+	// MemoryLimit is in bytes, for the whole process; zero sets none. Near it the search sheds learnt
+	// clauses, and at it the run stops. Set debug.SetMemoryLimit a little lower, or garbage counts too.
+	MemoryLimit int64
+	// Grace is how long to wait, once told to stop, for a step that cannot be interrupted. After that
+	// the run answers and returns, while the step goes on in silence. Zero waits for as long as it takes.
+	Grace time.Duration
 }
 
 // Solve reads the FlatZinc file at path and solves it. When ctx ends, it prints
-// the best solution so far and returns nil.
+// the best solution so far and returns nil. After an internal fault it prints
+// the best one that it has verified, and no status, and returns an error.
 func Solve(ctx context.Context, path string, options Options, stdout, stderr io.Writer) error {
 	if options.Start.IsZero() {
 		options.Start = time.Now()
 	}
-	r := &runner{options: options, out: output.NewWriter(stdout), stderr: stderr}
-	err := r.prepare(ctx, path)
-	switch {
-	case err == nil:
+	r := newRunner(options, stdout, stderr)
+	return r.answer(r.supervise(ctx, func(ctx context.Context) error {
+		if err := r.prepare(ctx, path); err != nil {
+			return err
+		}
 		return r.solve(ctx)
-	case ctx.Err() != nil && errors.Is(err, ctx.Err()):
-		return r.out.Status(output.Unknown)
-	default:
-		return err
-	}
+	}))
 }
 
 // runner is the state of one Solve.
 type runner struct {
+	*supervisor
 	options  Options
 	out      *output.Writer
-	stderr   io.Writer
 	model    *fzn.Model
 	team     []*load.Instance // one for each thread
 	instance *load.Instance   // the first
-	loaded   time.Time
 	ranges   ranges
 
-	best, candidate []int64 // by fzn.VarID
-	solutions       int
-	unprinted       bool // best is held back until the end
-	err             error
+	published
+	candidate []int64 // by fzn.VarID
+	spot      spotCheck
+	result    search.Result
+	err       error
+}
+
+func newRunner(options Options, stdout, stderr io.Writer) *runner {
+	return &runner{supervisor: newSupervisor(options, stderr), options: options, out: output.NewWriter(stdout)}
 }
 
 func parseFile(ctx context.Context, path string) (*fzn.Model, error) {
@@ -92,8 +101,10 @@ func (r *runner) prepare(ctx context.Context, path string) (err error) {
 		r.warnf("%s", warning)
 	}
 	r.logDetected()
-	r.loaded = time.Now()
-	return nil
+	return r.publish(func() error {
+		r.loaded = time.Now()
+		return nil
+	})
 }
 
 func (r *runner) loadOptions(region *unbounded.Region) load.Options {
@@ -101,7 +112,7 @@ func (r *runner) loadOptions(region *unbounded.Region) load.Options {
 }
 
 func (r *runner) warnf(format string, args ...any) {
-	_, _ = fmt.Fprintf(r.stderr, "Warning: "+format+"\n", args...)
+	r.logf("Warning: "+format, args...)
 }
 
 func (r *runner) optimising() bool { return r.model.Solve.Goal != fzn.Satisfy }
@@ -115,41 +126,9 @@ func (r *runner) limit() int {
 }
 
 func (r *runner) solve(ctx context.Context) error {
-	r.best, r.candidate = make([]int64, r.model.NumVars()), make([]int64, r.model.NumVars())
-	result := r.searchRanges(ctx)
-	if r.unprinted {
-		r.err = errors.Join(r.err, r.out.Solution(r.model, r.best))
-	}
-	if r.err != nil {
-		return r.err
-	}
-	if status, known := r.status(result); known {
-		if err := r.out.Status(status); err != nil {
-			return err
-		}
-	}
-	if r.options.Statistics {
-		return r.out.Statistics(r.statistics(result)...)
-	}
-	return nil
-}
-
-func (r *runner) takeSolution(in *load.Instance) bool {
-	if r.ranges.analysis != nil && !r.admits(in) {
-		return r.err == nil && !r.ranges.endless
-	}
-	if !r.options.Verify {
-		in.Outputs(r.candidate)
-	} else if r.err = in.Verify(r.candidate); r.err != nil {
-		return false
-	}
-	r.best, r.candidate = r.candidate, r.best
-	r.solutions++
-	r.unprinted = r.optimising() && !r.options.Intermediate && !r.options.AllSolutions && r.options.MaxSolutions == 0
-	if !r.unprinted {
-		r.err = r.out.Solution(r.model, r.best)
-	}
-	return r.err == nil && r.solutions != r.limit()
+	r.candidate = make([]int64, r.model.NumVars())
+	r.result = r.searchRanges(ctx)
+	return r.err
 }
 
 func (r *runner) status(result search.Result) (output.Status, bool) {

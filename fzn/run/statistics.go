@@ -1,6 +1,7 @@
 package run
 
 import (
+	"cmp"
 	"time"
 
 	"github.com/leapfrog-solver/leapfrog/core/search"
@@ -20,9 +21,6 @@ func (r *runner) statistics(result search.Result) []output.Stat {
 		dominance.Switches += d.Switches
 	}
 	stats := []output.Stat{
-		output.Seconds("initTime", r.loaded.Sub(r.options.Start)),
-		output.Seconds("solveTime", time.Since(r.loaded)),
-		output.Int("solutions", int64(r.solutions)),
 		output.Int("variables", int64(engine.IntVars+engine.BoolVars)),
 		output.Int("intVariables", int64(engine.IntVars)),
 		output.Int("boolVariables", int64(engine.BoolVars)),
@@ -41,11 +39,23 @@ func (r *runner) statistics(result search.Result) []output.Stat {
 		output.Int("dominanceSwitches", dominance.Switches),
 	}
 	stats = append(stats, r.trialStatistics()...)
-	if r.optimising() && r.solutions > 0 {
-		stats = append(stats, output.Int("objective", result.Objective))
-	}
 	if r.optimising() && !r.ranges.noBound && (r.solutions > 0 || !result.Complete) {
 		stats = append(stats, output.Int("objectiveBound", result.Bound))
+	}
+	return append(r.publishedStatistics(), stats...)
+}
+
+// publishedStatistics returns those that can be read while the engines still run.
+func (r *runner) publishedStatistics() []output.Stat {
+	now := time.Now()
+	loaded := cmp.Or(r.loaded, now)
+	stats := []output.Stat{
+		output.Seconds("initTime", loaded.Sub(r.options.Start)),
+		output.Seconds("solveTime", now.Sub(loaded)),
+		output.Int("solutions", int64(r.solutions)),
+	}
+	if r.solutions > 0 && r.optimising() {
+		stats = append(stats, output.Int("objective", r.objective))
 	}
 	return stats
 }

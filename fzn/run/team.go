@@ -38,6 +38,7 @@ func (r *runner) loadTeam(ctx context.Context, options load.Options) error {
 // search runs the team. A fault ends it with r.err set, and no claim.
 func (r *runner) search(ctx context.Context) search.Result {
 	defer recoverFault(&r.err)
+	defer r.memory.guard(r.team...)()
 	members := make([]search.Member, len(r.team))
 	for i, in := range r.team {
 		members[i] = search.Member{Problem: in.Problem, OnSolution: func() bool { return r.takeSolution(in) }}

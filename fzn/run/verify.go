@@ -1,0 +1,42 @@
+package run
+
+import (
+	"time"
+
+	"github.com/leapfrog-solver/leapfrog/fzn/load"
+)
+
+// verify stores all of an instance's solution in values. If that breaks the model, the fault is ours.
+func verify(in *load.Instance, values []int64) error {
+	if err := in.Verify(values); err != nil {
+		return internalFault(err)
+	}
+	return nil
+}
+
+// spotCheckShare is the inverse of the share of a run that spot checks may take.
+const spotCheckShare = 100
+
+// A spotCheck verifies as many of the solutions that are held back as it can afford,
+// so that there is one to trust after a fault, when the engine can no longer be asked.
+// It reads the clock, but leaves the search as it is.
+type spotCheck struct {
+	best, scratch []int64 // by fzn.VarID; best is nil until one has passed
+	spent         time.Duration
+}
+
+func (s *spotCheck) check(in *load.Instance, variables int, elapsed time.Duration) error {
+	if s.spent*spotCheckShare > elapsed {
+		return nil
+	}
+	start := time.Now()
+	if s.scratch == nil {
+		s.scratch = make([]int64, variables)
+	}
+	if err := verify(in, s.scratch); err != nil {
+		return err
+	}
+	s.best, s.scratch = s.scratch, s.best
+	s.spent += time.Since(start)
+	return nil
+}
