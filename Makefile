@@ -21,9 +21,10 @@ $(MINIZINC_JS):
 	@.ci/need node npm
 	npm install --prefix .cache/minizinc-js --ignore-scripts --no-audit --no-fund minizinc@4.5.1
 
+# For fewer archives than all six: make dist TARGETS="linux/amd64 darwin/arm64"
 dist:
 	@.ci/need zip
-	@.ci/dist
+	@.ci/dist $(TARGETS)
 
 clean:
 	rm -rf bin dist .cache
