@@ -72,27 +72,32 @@ func flagTable(r *request) flags.Table {
 		{
 			Name: "dominance", Type: flags.OneOf(modeNames()...), Value: strings.Join(modeNames(), "|"),
 			Default:     dominance.Auto.String(),
+			Label:       "Dominance mode",
 			Description: "Use of dominance declarations",
 			Set:         r.setDominance,
 		},
 		{
 			Name: "dominance-detect", Type: flags.OneOf("on", "off"), Value: "on|off",
 			Default:     "on",
+			Label:       "Detect dominance",
 			Description: "Derive dominance declarations from an optimisation model",
 			Set:         r.setDetection,
 		},
 		{
 			Name: "dominance-check", Type: flags.Switch,
+			Label:       "Check declarations",
 			Description: "Do not solve: look for a counter-example to the dominance declarations",
 			Set:         turnOn(&r.checkDominance),
 		},
 		{
 			Name: "verify", Type: flags.Switch,
+			Label:       "Verify solutions",
 			Description: "Check each solution against the model",
 			Set:         turnOn(&r.Verify),
 		},
 		{
 			Name: "memory-limit", Type: flags.Int, Value: "MB",
+			Label:       "Memory limit (MB)",
 			Description: "Memory limit in MB; 0 sets none",
 			Set:         r.setMemoryLimit,
 		},

@@ -32,8 +32,11 @@ type Flag struct {
 	Value string
 	// Default, unless empty, is given to Set before the command line is read.
 	Default string
-	// Description is also the flag's label in the IDE.
+	// Description is the flag's line in the help.
 	Description string
+	// Label, unless empty, stands for it in the IDE, where more than about
+	// 20 characters push the value out of sight.
+	Label string
 	// Set checks a value and stores it. A switch is given "true".
 	Set func(value string) error
 }

@@ -33,7 +33,7 @@ func (t Table) MSC(solver Solver) ([]byte, error) {
 			continue
 		}
 		config.ExtraFlags = append(config.ExtraFlags,
-			[4]string{f.spelling(), f.Description, string(f.Type), cmp.Or(f.Default, f.Type.zero())})
+			[4]string{f.spelling(), cmp.Or(f.Label, f.Description), string(f.Type), cmp.Or(f.Default, f.Type.zero())})
 	}
 	text, err := json.MarshalIndent(config, "", "  ")
 	if err != nil {
