@@ -13,7 +13,7 @@ demo: build
 # The checked build verifies every explanation; some tests of core hold only without it.
 # CI=true turns a test that would skip for want of a tool into a failure.
 test: build $(MINIZINC_JS)
-	@.ci/need minizinc gecode node
+	@.ci/need minizinc gecode node git
 	CI=true go test -tags checked ./...
 	CI=true go test ./core/...
 

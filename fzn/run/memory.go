@@ -24,15 +24,20 @@ const (
 
 // A memoryGuard keeps the process within a limit.
 type memoryGuard struct {
-	limit     int64
-	instances atomic.Pointer[[]*load.Instance] // those that are searching
-	lowest    int64                            // live heap since the last shedding
+	limit  int64
+	shed   atomic.Pointer[func()] // nil between searches
+	lowest int64                  // live heap since the last shedding
 }
 
 // guard makes the instances shed their clauses at need, until release is called.
 func (g *memoryGuard) guard(instances ...*load.Instance) (release func()) {
-	g.instances.Store(&instances)
-	return func() { g.instances.Store(nil) }
+	shed := func() {
+		for _, in := range instances {
+			in.Problem.Engine.Shed()
+		}
+	}
+	g.shed.Store(&shed)
+	return func() { g.shed.Store(nil) }
 }
 
 func (g *memoryGuard) watch(ctx context.Context, stop context.CancelCauseFunc) {
@@ -40,10 +45,8 @@ func (g *memoryGuard) watch(ctx context.Context, stop context.CancelCauseFunc) {
 	defer ticker.Stop()
 	for {
 		use := readMemoryUse()
-		if instances := g.instances.Load(); instances != nil && g.dueToShed(use) {
-			for _, in := range *instances {
-				in.Problem.Engine.Shed()
-			}
+		if shed := g.shed.Load(); shed != nil && g.dueToShed(use) {
+			(*shed)()
 		}
 		if g.exceeded(use) {
 			debug.FreeOSMemory() // it may only be garbage

@@ -2,10 +2,12 @@ package run
 
 import (
 	"context"
+	"errors"
 	"os"
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"runtime/debug"
 	"strings"
 	"testing"
 	"time"
@@ -125,6 +127,23 @@ func TestMemoryLimitStopsWithTheBestSolution(t *testing.T) {
 	})
 	if err != nil || c.stdout.String() != firstSolution || !strings.Contains(c.stderr.String(), "stopped at the memory limit") {
 		t.Errorf("error %v, stdout:\n%s\nstderr:\n%s", err, &c.stdout, &c.stderr)
+	}
+}
+
+func TestSheddingComesBeforeStopping(t *testing.T) {
+	ballast := make([]byte, 256<<20)
+	debug.FreeOSMemory()
+	g := memoryGuard{limit: readMemoryUse().live / 60 * 100}
+	ctx, stop := context.WithCancelCause(t.Context())
+	errShed := errors.New("shed")
+	shed := func() { stop(errShed) }
+	g.shed.Store(&shed)
+	ctx, cancel := context.WithTimeout(ctx, time.Minute) // a hang fails the test
+	defer cancel()
+	g.watch(ctx, stop)
+	runtime.KeepAlive(ballast)
+	if cause := context.Cause(ctx); !errors.Is(cause, errShed) {
+		t.Errorf("at 60%% of the limit: %v, want shedding", cause)
 	}
 }
 
