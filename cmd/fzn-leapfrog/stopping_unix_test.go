@@ -119,8 +119,8 @@ func (o ordeal) interrupt(tb testing.TB, signal os.Signal, underWay time.Duratio
 	if !o.stalled {
 		must(tb, stdin.Close())
 	}
-	log := bufio.NewScanner(stderr)
-	for solutionRow := regexp.MustCompile(`^ *[\d.]+s +\d`); o.solves && log.Scan() && !solutionRow.Match(log.Bytes()); {
+	if o.solves {
+		awaitSolution(stderr)
 	}
 	go func() { _, _ = io.Copy(io.Discard, stderr) }()
 	if signal != nil {
@@ -130,6 +130,16 @@ func (o ordeal) interrupt(tb testing.TB, signal os.Signal, underWay time.Duratio
 	}
 	must(tb, cmd.Wait())
 	return stdout.String(), time.Since(stop)
+}
+
+// awaitSolution reads the log of -v up to the first row with an objective.
+func awaitSolution(stderr io.Reader) {
+	row := regexp.MustCompile(`^ *[\d.]+s +\d`)
+	for log := bufio.NewScanner(stderr); log.Scan(); {
+		if row.Match(log.Bytes()) {
+			return
+		}
+	}
 }
 
 func TestStoppingLeavesAnAnswerAndNoClaim(t *testing.T) {
@@ -182,8 +192,7 @@ func TestMiniZincGetsALargeSolutionAfterASignal(t *testing.T) {
 	stderr, err := cmd.StderrPipe()
 	must(t, err)
 	must(t, cmd.Start())
-	for log, solutionRow := bufio.NewScanner(stderr), regexp.MustCompile(`^ *[\d.]+s +30 `); log.Scan() && !solutionRow.Match(log.Bytes()); {
-	}
+	awaitSolution(stderr)
 	must(t, cmd.Process.Signal(os.Interrupt))
 	_ = cmd.Wait() // MiniZinc dies of the signal
 	if out := stdout.String(); ctx.Err() != nil || len(out) < 1<<17 || !strings.HasSuffix(out, "];\n----------\n") {
