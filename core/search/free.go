@@ -76,11 +76,11 @@ func (s *searcher) freeTactics() []slot {
 	}
 	alone, prover := s.team.size == 1, s.worker%2 == 0
 	if s.strategy.branches() && (alone || !prover) {
-		add(newRestarting("model", s.strategy, stride), k("m1", 1), k("m0", 0.3))
+		add(newRestarting("model", s.strategy, stride), k("m1", 1), k("m0", 0.1))
 	}
 	add(newRestarting("activity", guided, stride), k("a1", 1), k("a0", 1))
 	if s.Goal != Satisfy && (alone || !prover) {
-		add(newNeighbourhoods(stride), k("l1", 2), k("l0", 0.1))
+		add(newNeighbourhoods(stride), k("l1", 3), k("l0", 0.1))
 		add(newCores(s), k("c1", 1), k("c0", 0.02))
 	}
 	return slots
@@ -99,7 +99,7 @@ func newRestarting(name string, b brancher, s *stride) *restarting {
 
 func (r *restarting) ready() bool { return true }
 
-var lubyScale = int64(core.Knob("luby", 100))
+var lubyScale = int64(core.Knob("luby", 50))
 
 func (r *restarting) run() (ending, bool) {
 	r.episode.conflicts = lubyScale * luby(r.runs)

@@ -10,12 +10,14 @@ import (
 
 // neighbourhoods is adaptive large neighbourhood search. Each episode assumes
 // that most decisions keep their values in the best solution, and searches the
-// rest. Being assumptions, they cost the search nothing of its completeness.
+// rest. One that a nogood overturns is let go, so a neighbourhood that is too small
+// grows where it pinches. Being assumptions, they cost the search nothing of its completeness.
 type neighbourhoods struct {
 	*stride
-	episode episode
-	shapes  []shape
-	order   []rankedVar // the decisions, those to keep first
+	episode  episode
+	shapes   []shape
+	failures int64
+	order    []rankedVar // the decisions, those to keep first
 }
 
 // shape is a kind of neighbourhood, with what search has learnt about it.
@@ -37,11 +39,11 @@ type rankedVar struct {
 	rank float64
 }
 
-var neighbourhoodConflicts = int64(core.Knob("lnsc", 100))
-var lnsHard = core.Knob("hard", 1)
+// An episode is short while that finds solutions, and grows by a conflict with every few that do not.
+const leastConflicts, mostConflicts, failuresPerConflict = 25, 200, 10
 
 func newNeighbourhoods(s *stride) *neighbourhoods {
-	n := &neighbourhoods{stride: s, episode: episode{conflicts: neighbourhoodConflicts}}
+	n := &neighbourhoods{stride: s}
 	n.shapes = []shape{
 		{name: "random part", rank: (*neighbourhoods).rankAtRandom},
 		{name: "segments", rank: (*neighbourhoods).rankByPosition},
@@ -59,7 +61,7 @@ func newNeighbourhoods(s *stride) *neighbourhoods {
 	}
 	for i := range n.shapes {
 		n.shapes[i].freed, n.shapes[i].brancher = 0.3, &activityBrancher{searcher: s.searcher, followBest: true}
-		if sh := n.shapes[i]; s.strategy.branches() && core.Knob("both", 1) > 0 {
+		if sh := n.shapes[i]; s.strategy.branches() {
 			sh.brancher = s.strategy
 			n.shapes = append(n.shapes, sh)
 		}
@@ -83,10 +85,11 @@ func (n *neighbourhoods) run() (ending, bool) {
 	} else {
 		ep.assumptions = n.appendKept(ep.assumptions, sh)
 	}
-	if lnsHard > 0 {
-		ep.strict = len(ep.assumptions)
-	}
+	ep.conflicts = min(leastConflicts+n.failures/failuresPerConflict, mostConflicts)
 	end := n.attempt(ep)
+	if n.failures++; end == improved {
+		n.failures /= 2
+	}
 
 	// Aim at neighbourhoods that can be finished about half the time.
 	const memory = 0.97
