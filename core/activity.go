@@ -2,9 +2,8 @@ package core
 
 import "github.com/leapfrog-solver/leapfrog/core/internal/heap"
 
-var activityDecay = Knob("decay", 0.95)
-
 const (
+	activityDecay = 0.95
 	activityLimit = 1e100
 )
 

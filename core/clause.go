@@ -34,11 +34,12 @@ const (
 
 const (
 	learnt  = 1 << iota
-	used    // took part in a conflict since the last reduction
 	locked  // during a reduction: is the reason of an event
 	garbage // during a reduction: is to go
 
-	glueShift = iota
+	idleUnit  = 1 << 3 // three bits count the reductions since it took part in a conflict
+	idleMask  = 7 * idleUnit
+	glueShift = 6
 )
 
 type clauseStore struct {

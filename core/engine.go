@@ -79,8 +79,6 @@ type Statistics struct {
 	Propagations   int64 // propagator runs
 	Ticks          int64 // a deterministic measure of time
 	Nogoods        int64 // clauses learnt
-	NogoodLiterals int64 // their lengths, added up
-	Glue           int64 // the decision levels that each spanned, added up
 	PeakDepth      int
 	IntVars        int
 	BoolVars       int

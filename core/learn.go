@@ -37,10 +37,8 @@ func (e *Engine) learn(causes []cause, level int) bool {
 	e.unmarkAll()
 	e.auditNogood()
 	e.stats.Nogoods++
-	e.stats.Glue += int64(glue)
-	e.stats.NogoodLiterals += int64(len(e.analysis.clause))
 	e.exportClause(e.analysis.clause, glue)
-	e.addFalseClause(e.analysis.clause, learnt|used|Bool(glue)<<glueShift, level)
+	e.addFalseClause(e.analysis.clause, learnt|Bool(glue)<<glueShift, level)
 	e.activity.decay()
 	e.clauses.decay()
 	if e.stats.Conflicts >= e.clauses.nextReduction || e.shedding.Load() {

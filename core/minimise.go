@@ -3,8 +3,7 @@ package core
 import "github.com/leapfrog-solver/leapfrog/core/internal/raw"
 
 // maxMinimiseDepth bounds the recursion, which rarely pays far down.
-var maxMinimiseDepth = int(Knob("depth", 32))
-var kLazy = int(Knob("lazymin", 100))
+const maxMinimiseDepth = 32
 
 // keptBound is a bound that is sure to stay in the nogood.
 type keptBound struct {
@@ -93,9 +92,6 @@ func (e *Engine) reasonFollows(c cause, ev *event, depth int) bool {
 			}
 		}
 		return true
-	}
-	if ev.why.isLazy() && depth >= kLazy {
-		return false
 	}
 	a := &e.analysis
 	start := len(a.causes)

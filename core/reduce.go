@@ -6,20 +6,18 @@ import (
 	"slices"
 )
 
-// Learnt clauses fall in three tiers by glue (Oh, SAT 2015). The best are kept
-// for good, the middle ones while they are used, and the rest compete on activity.
-var (
-	coreGlue   = int(Knob("core", 2))
-	middleGlue = int(Knob("middle", 6))
-	kDoom      = Knob("doom", 0.5)
+// Learnt clauses fall in three tiers by glue (Oh, SAT 2015). A use spares the
+// best from several reductions and the middle ones from one; the rest compete on
+// activity. None is kept for good: under a fixed search most have little glue.
+const (
+	coreGlue, coreLives     = 2, 7
+	middleGlue, middleLives = 6, 1
 
 	// The gap between reductions grows without bound, so every search ends
 	// however often it restarts or jumps.
-	firstReduction  = int64(Knob("first", 2000))
-	reductionGrowth = Knob("growth", 1000)
-)
+	firstReduction  = 2000
+	reductionGrowth = 1000
 
-const (
 	clauseDecay         = 0.999
 	clauseActivityLimit = 1e20
 )
@@ -41,7 +39,7 @@ func (s *clauseStore) decay() {
 // touchClause notes that c took part in a conflict.
 func (e *Engine) touchClause(c clauseRef) {
 	if s := &e.clauses; *s.info(c)&learnt != 0 {
-		*s.info(c) |= used
+		*s.info(c) &^= idleMask
 		s.setActivity(c, s.activity(c)+s.bump)
 	}
 }
@@ -83,16 +81,19 @@ func (e *Engine) reduce() {
 	}
 	s.candidates = s.candidates[:0]
 	for _, c := range s.learnts {
-		info, glue := s.info(c), s.glue(c)
-		if *info&locked == 0 && (shedding || glue > coreGlue && (glue > middleGlue || *info&used == 0)) {
+		info := s.info(c)
+		idle := *info & idleMask / idleUnit
+		if *info&locked == 0 && (shedding || idle >= livesOf(s.glue(c))) {
 			s.candidates = append(s.candidates, reductionCandidate{s.activity(c), c})
 		}
-		*info &^= used
+		if idle < coreLives {
+			*info += idleUnit
+		}
 	}
 	slices.SortFunc(s.candidates, func(p, q reductionCandidate) int {
 		return cmp.Or(cmp.Compare(p.activity, q.activity), cmp.Compare(p.clause, q.clause))
 	})
-	doomed := int(float64(len(s.candidates)) * kDoom)
+	doomed := len(s.candidates) / 2
 	if shedding {
 		doomed = len(s.candidates) * 3 / 4
 	}
@@ -103,6 +104,17 @@ func (e *Engine) reduce() {
 	if shedding {
 		s.arena, s.candidates = slices.Clone(s.arena), nil
 		e.watches.Repack()
+	}
+}
+
+func livesOf(glue int) Bool {
+	switch {
+	case glue <= coreGlue:
+		return coreLives
+	case glue <= middleGlue:
+		return middleLives
+	default:
+		return 0
 	}
 }
 

@@ -55,5 +55,5 @@ func (e *Engine) ImportNogood(nogood []Atom, glue int) {
 		clause = append(clause, e.BoolOf(a).Not())
 	}
 	e.analysis.clause = clause
-	e.addClause(clause, learnt|used|Bool(glue)<<glueShift)
+	e.addClause(clause, learnt|Bool(glue)<<glueShift)
 }

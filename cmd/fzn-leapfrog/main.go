@@ -41,7 +41,6 @@ func main() {
 }
 
 func execute(start time.Time, args []string) error {
-	defer tempProfile()() // TEMP
 	req := request{Options: run.Options{Start: start}}
 	table := flagTable(&req)
 	if err := table.SetDefaults(); err != nil {

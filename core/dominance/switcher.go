@@ -59,15 +59,19 @@ const (
 	toSuppose
 )
 
-var (
-	leastSpell = int64(core.Knob("spell", 1<<17))
-	// At this ratio of the costs of a conflict, breaking and inspecting get equal claims.
-	evenSlowdown = core.Knob("even", 2.7)
-	headStart    = int64(core.Knob("head", 3))
-	gainClaim    = core.Knob("gain", 6)
-)
+const (
+	leastSpell        = 1 << 17 // ticks: some milliseconds
+	spellsPerDoubling = 8       // of the time spent
+	// headStart is how many times the cost of posting the definitions the first spell gets on top.
+	headStart = 3
 
-const spellsPerDoubling = 8
+	// Claims, where inspecting has 1 for the proof.
+	gainClaim                       = 4   // of the regime that last gained fastest
+	jumpingClaim                    = 0.1 // it is cheaper than breaking, but seldom the best at a proof
+	leastBreakClaim, mostBreakClaim = 0.1, 20
+	// evenSlowdown is the ratio of the costs of a conflict at which breaking has 1 too.
+	evenSlowdown = 2.7
+)
 
 func newSwitcher(g *Guide, p *search.Problem) *switcher {
 	s := &switcher{guide: g, cost: p.Objective, shortest: leastSpell, step: toObserve, best: math.MaxInt64}
@@ -140,12 +144,12 @@ func (s *switcher) claim(r regime) float64 {
 	plain, broken := s.records[inspecting], s.records[breaking]
 	switch {
 	case r == jumping && !plain.barred:
-		return claim + 0.15
+		return claim + jumpingClaim
 	case r != breaking || plain.ticks == 0:
 		return claim + 1
 	}
 	slowdown := broken.ticks / (broken.conflicts + 1) / (plain.ticks / (plain.conflicts + 1))
-	return claim + min(max(math.Pow(evenSlowdown/slowdown, 4), 0.1), 10)
+	return claim + min(max(math.Pow(evenSlowdown/slowdown, 4), leastBreakClaim), mostBreakClaim)
 }
 
 // changing takes the next step of a change of regime, if there is one.

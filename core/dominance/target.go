@@ -92,9 +92,10 @@ func (t *target) addReplaced(x core.IntVar, from, to int64) {
 		return
 	}
 	lo, hi := e.Min(x), e.Max(x)
-	if from == lo {
+	switch from {
+	case lo:
 		lo = e.Next(x, lo)
-	} else if from == hi {
+	case hi:
 		hi = -e.Next(x.Neg(), -hi)
 	}
 	t.addBounds(x, min(lo, to), max(hi, to))

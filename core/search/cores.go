@@ -35,11 +35,18 @@ type pendingCore struct {
 	weight, least int64
 }
 
-var coreConflicts = int64(core.Knob("corec", 300))
+const (
+	// One run ends after so many conflicts or ticks.
+	coreConflicts, coreTicks = 300, 1 << 20
+	// corePace is the share of the gap that a run must close to count as progress.
+	corePace = 0.02
+	// mostPending bounds the cores that wait for their variables.
+	mostPending = 1000
+)
 
 func newCores(s *searcher) *cores {
 	c := &cores{searcher: s, constant: s.Sum.Constant}
-	c.episode = episode{name: "cores", brancher: &activityBrancher{searcher: s, followBest: true}, unguided: true}
+	c.episode = episode{name: "cores", brancher: &activityBrancher{s}, unguided: true}
 	magnitude := math.Abs(float64(c.constant))
 	if s.Goal == Maximise {
 		c.constant = -c.constant
@@ -63,7 +70,7 @@ func (c *cores) ready() bool { return c.solved && !c.done && c.Engine.Floor() ==
 func (c *cores) run() (ending, bool) {
 	e := c.Engine
 	before := c.team.bound.Load()
-	limit, ticks := e.Conflicts()+coreConflicts, e.Ticks()+int64(basePatience/4)
+	limit, ticks := e.Conflicts()+coreConflicts, e.Ticks()+coreTicks
 	for !c.done && e.Conflicts() < limit && e.Ticks() < ticks {
 		if end := c.tighten(); end.final() {
 			return end, false
@@ -81,11 +88,8 @@ func (c *cores) run() (ending, bool) {
 		}
 	}
 	end := c.tighten()
-	// Progress is closing the gap at a pace that would finish it before long.
 	return end, float64(c.team.bound.Load()-before) > float64(c.bestCost-before)*corePace
 }
-
-var corePace = core.Knob("pace", 0.02)
 
 // tighten requires the bound that the rewritten cost gives, and bounds each
 // term by what is left below the best solution (hardening).
@@ -184,8 +188,6 @@ func (c *cores) extractCore() {
 		c.reformulate()
 	}
 }
-
-var mostPending = int(core.Knob("pending", 1000))
 
 // reformulate gives each pending core its variable.
 func (c *cores) reformulate() {

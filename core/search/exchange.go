@@ -2,9 +2,9 @@ package search
 
 import "github.com/leapfrog-solver/leapfrog/core"
 
-var mostSharedGlue = int(core.Knob("shareglue", 4))
-
 const (
+	mostSharedGlue = 4
+
 	// A searcher at the floor checks in after this many ticks, and one that
 	// never restarts goes there for it after many more.
 	checkInTicks       = 1 << 17

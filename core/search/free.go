@@ -1,6 +1,10 @@
 package search
 
-import "github.com/leapfrog-solver/leapfrog/core"
+import (
+"slices"
+
+"github.com/leapfrog-solver/leapfrog/core"
+)
 
 // tactic is a way to search. Free search shares its time among several, all on
 // one engine, so that each gains from the nogoods of the others.
@@ -21,8 +25,8 @@ type slot struct {
 	pass        float64 // ticks spent, each divided by the claim at the time
 }
 
-// basePatience is some hundredths of a second.
-var basePatience = core.Knob("patience", 5e6)
+// basePatience is about a tenth of a second.
+const basePatience = 3e6
 
 // alternate runs whichever tactic is furthest behind its share of the ticks
 // (stride scheduling). Some tactic that keeps no assumptions always has a
@@ -58,30 +62,23 @@ func (s *searcher) revisitingTactics() []slot {
 	stride := &stride{searcher: s}
 	return []slot{
 		{tactic: newRestarting("model", s.strategy, stride), most: 1, least: 1},
-		{tactic: newNeighbourhoods(stride), most: core.Knob("r1", 3), least: 0.1},
+		{tactic: newNeighbourhoods(stride), most: 3, least: 0.05},
 	}
 }
 
 // freeTactics returns the searcher's mix. In a team, even workers lean towards the
 // proof and odd ones towards good solutions.
 func (s *searcher) freeTactics() []slot {
-	k := core.Knob
 	stride := &stride{searcher: s}
-	guided := &activityBrancher{searcher: s, followBest: true}
-	var slots []slot
-	add := func(t tactic, most, least float64) {
-		if most > 0 {
-			slots = append(slots, slot{tactic: t, most: most, least: least})
-		}
+	slots := []slot{{tactic: newRestarting("activity", &activityBrancher{s}, stride), most: 1, least: 1}}
+	if s.team.size > 1 && s.worker%2 == 0 {
+		return slots
 	}
-	alone, prover := s.team.size == 1, s.worker%2 == 0
-	if s.strategy.branches() && (alone || !prover) {
-		add(newRestarting("model", s.strategy, stride), k("m1", 1), k("m0", 0.1))
+	if s.strategy.branches() { // first, so that the first solution is the one that the model leads to
+		slots = slices.Insert(slots, 0, slot{tactic: newRestarting("model", s.strategy, stride), most: 1, least: 0.1})
 	}
-	add(newRestarting("activity", guided, stride), k("a1", 1), k("a0", 1))
-	if s.Goal != Satisfy && (alone || !prover) {
-		add(newNeighbourhoods(stride), k("l1", 3), k("l0", 0.1))
-		add(newCores(s), k("c1", 1), k("c0", 0.02))
+	if s.Goal != Satisfy {
+		slots = append(slots, slot{tactic: newNeighbourhoods(stride), most: 3, least: 0.1}, slot{tactic: newCores(s), most: 1, least: 0.02})
 	}
 	return slots
 }
@@ -99,7 +96,8 @@ func newRestarting(name string, b brancher, s *stride) *restarting {
 
 func (r *restarting) ready() bool { return true }
 
-var lubyScale = int64(core.Knob("luby", 50))
+// lubyScale is the conflicts between the closest restarts.
+const lubyScale = 50
 
 func (r *restarting) run() (ending, bool) {
 	r.episode.conflicts = lubyScale * luby(r.runs)
@@ -114,17 +112,14 @@ func (r *restarting) run() (ending, bool) {
 
 // activityBrancher decides on the atom most active in recent conflicts, as the
 // best solution has it (Demirović, Chu and Stuckey, CP 2018) or as it last was.
-type activityBrancher struct {
-	*searcher
-	followBest bool
-}
+type activityBrancher struct{ *searcher }
 
 func (b *activityBrancher) next() (core.Atom, bool) {
 	a, found := b.Engine.MostActive()
 	if !found {
 		return b.strategy.next()
 	}
-	if b.followBest && b.best.Knows(a) && !b.best.Holds(a) {
+	if b.best.Knows(a) && !b.best.Holds(a) {
 		a = a.Not()
 	}
 	return a, true

@@ -60,7 +60,7 @@ func newNeighbourhoods(s *stride) *neighbourhoods {
 		n.shapes = append(n.shapes, shape{name: "relaxation"})
 	}
 	for i := range n.shapes {
-		n.shapes[i].freed, n.shapes[i].brancher = 0.3, &activityBrancher{searcher: s.searcher, followBest: true}
+		n.shapes[i].freed, n.shapes[i].brancher = 0.3, &activityBrancher{s.searcher}
 		if sh := n.shapes[i]; s.strategy.branches() {
 			sh.brancher = s.strategy
 			n.shapes = append(n.shapes, sh)

@@ -223,7 +223,7 @@ func (s *searcher) accept(finder string, guided bool) ending {
 }
 
 // chainConflicts is what search may spend on completing a solution that the guide jumped towards.
-var chainConflicts = int64(core.Knob("chain", 10))
+const chainConflicts = 10
 
 func (s *searcher) demandBetter() ending {
 	s.chainEnd = 0

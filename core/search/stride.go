@@ -10,7 +10,7 @@ type stride struct {
 }
 
 // easyConflicts is the most conflicts that a solution may take and still count as easy.
-var easyConflicts = int64(core.Knob("easy", 30))
+const easyConflicts = 30
 
 // appendDemand appends the assumption on the cost, if there is one.
 func (s *stride) appendDemand(assumptions []core.Atom) []core.Atom {

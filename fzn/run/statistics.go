@@ -32,7 +32,6 @@ func (r *runner) statistics(result search.Result) []output.Stat {
 		output.Int("restarts", result.Restarts),
 		output.Int("peakDepth", int64(engine.PeakDepth)),
 		output.Int("nogoods", engine.Nogoods),
-		output.Int("ticks", engine.Ticks), output.Int("avglen", engine.NogoodLiterals/(1+engine.Nogoods)), output.Int("avgglue", engine.Glue/(1+engine.Nogoods)), // TEMP
 		output.Int("dominanceDeclarations", int64(dominance.Declarations-r.instance.Detected())),
 		output.Int("dominanceDetected", int64(r.instance.Detected())),
 		output.Int("dominanceJumps", dominance.Jumps),
