@@ -74,16 +74,16 @@ type Engine struct {
 
 // Statistics counts an engine's work and size.
 type Statistics struct {
-	Decisions      int64
-	Conflicts      int64
-	Propagations   int64 // propagator runs
-	Ticks          int64 // a deterministic measure of time
-	Nogoods        int64 // clauses learnt
-	PeakDepth      int
-	IntVars        int
-	BoolVars       int
-	Propagators    int
-	Clauses        int // given, not learnt
+	Decisions    int64
+	Conflicts    int64
+	Propagations int64 // propagator runs
+	Ticks        int64 // a deterministic measure of time
+	Nogoods      int64 // clauses learnt
+	PeakDepth    int
+	IntVars      int
+	BoolVars     int
+	Propagators  int
+	Clauses      int // given, not learnt
 }
 
 // New returns an engine with an empty model.

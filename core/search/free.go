@@ -1,9 +1,9 @@
 package search
 
 import (
-"slices"
+	"slices"
 
-"github.com/leapfrog-solver/leapfrog/core"
+	"github.com/leapfrog-solver/leapfrog/core"
 )
 
 // tactic is a way to search. Free search shares its time among several, all on

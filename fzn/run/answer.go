@@ -4,8 +4,8 @@ import (
 	"errors"
 	"time"
 
-	"github.com/leapfrog-solver/leapfrog/fzn/load"
-	"github.com/leapfrog-solver/leapfrog/fzn/output"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/output"
 )
 
 // published is enough to answer from while the search still runs. It changes only through publish.

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
-	"github.com/leapfrog-solver/leapfrog/fzn/output"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/output"
 	"github.com/leapfrog-solver/leapfrog/fzn/run"
 )
 

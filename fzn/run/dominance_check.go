@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/leapfrog-solver/leapfrog/fzn/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
 )
 
 // CheckDominance reads the FlatZinc file at path and looks for a counter-example

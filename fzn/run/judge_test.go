@@ -7,8 +7,8 @@ import (
 
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
 	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/output"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/randmodel"
-	"github.com/leapfrog-solver/leapfrog/fzn/output"
 	"github.com/leapfrog-solver/leapfrog/fzn/run"
 )
 

@@ -8,7 +8,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/leapfrog-solver/leapfrog/fzn/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
 )
 
 var errMemoryLimit = errors.New("memory limit reached")

@@ -9,9 +9,9 @@ import (
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
 	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn"
-	"github.com/leapfrog-solver/leapfrog/fzn/check"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/check"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/unbounded"
-	"github.com/leapfrog-solver/leapfrog/fzn/load"
 )
 
 // ranges is the state of a run on a model with unbounded integers. Such a run

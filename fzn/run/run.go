@@ -13,9 +13,9 @@ import (
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
 	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/output"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/unbounded"
-	"github.com/leapfrog-solver/leapfrog/fzn/load"
-	"github.com/leapfrog-solver/leapfrog/fzn/output"
 )
 
 // Options are the solver's flags.

@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"github.com/leapfrog-solver/leapfrog/core/search"
-	"github.com/leapfrog-solver/leapfrog/fzn/output"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/output"
 )
 
 func (r *runner) statistics(result search.Result) []output.Stat {

@@ -7,7 +7,7 @@ import (
 
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
 	"github.com/leapfrog-solver/leapfrog/core/search"
-	"github.com/leapfrog-solver/leapfrog/fzn/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
 )
 
 // loadTeam loads the model once for each thread. Listing solutions takes one thread.

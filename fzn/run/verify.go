@@ -3,7 +3,7 @@ package run
 import (
 	"time"
 
-	"github.com/leapfrog-solver/leapfrog/fzn/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
 )
 
 // verify stores all of an instance's solution in values. If that breaks the model, the fault is ours.

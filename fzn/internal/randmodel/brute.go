@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/leapfrog-solver/leapfrog/fzn"
-	"github.com/leapfrog-solver/leapfrog/fzn/check"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/check"
 )
 
 // A model that takes more than this is given up for another.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/leapfrog-solver/leapfrog/fzn"
-	"github.com/leapfrog-solver/leapfrog/fzn/check"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/check"
 )
 
 const probeDeclaration = "var bool: probe;\n"

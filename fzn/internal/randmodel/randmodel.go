@@ -13,7 +13,7 @@ import (
 	"strings"
 
 	"github.com/leapfrog-solver/leapfrog/fzn"
-	"github.com/leapfrog-solver/leapfrog/fzn/output"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/output"
 )
 
 // Covering is a number of seeds, from 0 on, whose models together call every predicate.

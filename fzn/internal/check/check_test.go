@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/leapfrog-solver/leapfrog/fzn"
-	"github.com/leapfrog-solver/leapfrog/fzn/check"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/check"
 )
 
 // limits spells out MAX and MIN as the ends of the 64-bit range.

@@ -10,7 +10,7 @@ import (
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
 	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn"
-	"github.com/leapfrog-solver/leapfrog/fzn/check"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/check"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/detect"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/unbounded"
 	"github.com/leapfrog-solver/leapfrog/globals"

@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"github.com/leapfrog-solver/leapfrog/fzn"
-	"github.com/leapfrog-solver/leapfrog/fzn/output"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/output"
 )
 
 // writes records each Write by itself.
