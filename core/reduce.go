@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"github.com/leapfrog-solver/leapfrog/core/internal/haste"
 )
 
 // Learnt clauses fall in three tiers by glue (Oh, SAT 2015). A use spares the
@@ -15,8 +17,8 @@ const (
 
 	// The gap between reductions grows without bound, so every search ends
 	// however often it restarts or jumps.
-	firstReduction  = 2000
-	reductionGrowth = 1000
+	firstReduction  = 2000 / haste.Conflicts
+	reductionGrowth = 1000 / haste.Conflicts
 
 	clauseDecay         = 0.999
 	clauseActivityLimit = 1e20

@@ -145,6 +145,6 @@ func (r *refuter) possible(s subject, v int64) bool {
 	if s < 0 {
 		return !r.engine.trueAtRoot(Bool(^s) ^ Bool(v))
 	}
-	root := Explanation{engine: r.engine, before: 1}
-	return root.Has(IntVar(s), v)
+	e, x := r.engine, IntVar(s)
+	return e.roundUp(x, v) == v && !e.trueAtRoot(e.equalLiteral(x, v).Not())
 }

@@ -1,7 +1,6 @@
 package globals
 
 import (
-	"cmp"
 	"slices"
 	"sort"
 
@@ -34,20 +33,14 @@ func AllDifferentBounds(e *core.Engine, xs []core.IntVar) {
 // run of taken seats that ends at the upper bound in hand is a Hall interval.
 type hallIntervals struct {
 	xs           []core.IntVar
-	byMin, byMax []hallBound
+	byMin, byMax []indexed
 	seats        []hallSeat
 	firstSeat    []int32    // by variable: the seat of its lower bound
 	found        []hallSpan // disjoint and in order
 
 	pushes  []hallPush // the inferences on this branch
 	pushed  core.Cell  // their number
-	members []hallBound
-}
-
-// hallBound is a bound of xs[index].
-type hallBound struct {
-	value int64
-	index int32
+	members []indexed
 }
 
 type hallSeat struct {
@@ -69,7 +62,7 @@ func postHallIntervals(e *core.Engine, xs []core.IntVar) {
 	p := &hallIntervals{xs: xs, firstSeat: make([]int32, len(xs)), pushed: e.NewCell(0)}
 	id := e.Add(p, core.Quadratic)
 	for i, x := range xs {
-		p.byMin = append(p.byMin, hallBound{index: int32(i)})
+		p.byMin = append(p.byMin, indexed{index: int32(i)})
 		e.Watch(id, x, core.OnBounds)
 	}
 	p.byMax = slices.Clone(p.byMin)
@@ -83,8 +76,8 @@ func (p *hallIntervals) Propagate(e *core.Engine) bool {
 		p.byMin[i].value = e.Min(p.xs[p.byMin[i].index])
 		p.byMax[i].value = e.Max(p.xs[p.byMax[i].index])
 	}
-	sortHallBounds(p.byMin)
-	sortHallBounds(p.byMax)
+	resort(p.byMin)
+	resort(p.byMax)
 	p.laySeats()
 	p.found = p.found[:0]
 	for _, upper := range p.byMax {
@@ -100,22 +93,6 @@ func (p *hallIntervals) Propagate(e *core.Engine) bool {
 		}
 	}
 	return true
-}
-
-// sortHallBounds sorts by insertion, since little changes between runs, until that proves wrong.
-func sortHallBounds(bounds []hallBound) {
-	budget := 8 * len(bounds)
-	for i := 1; i < len(bounds); i++ {
-		b, j := bounds[i], i
-		for ; j > 0 && bounds[j-1].value > b.value; j-- {
-			bounds[j] = bounds[j-1]
-		}
-		bounds[j] = b
-		if budget -= i - j; budget < 0 {
-			slices.SortFunc(bounds, func(a, b hallBound) int { return cmp.Compare(a.value, b.value) })
-			return
-		}
-	}
 }
 
 // laySeats lists the values that will be taken, which are the same in whatever
@@ -177,11 +154,11 @@ func (p *hallIntervals) Explain(why *core.Explanation, payload uint32) {
 	members := p.members[:0]
 	for i := len(p.byMin) - 1; i >= 0; i-- {
 		if index := p.byMin[i].index; index != push.index && why.Max(p.xs[index]) <= push.end {
-			members = append(members, hallBound{-why.Min(p.xs[index]), index})
+			members = append(members, indexed{-why.Min(p.xs[index]), index})
 		}
 	}
 	p.members = members
-	sortHallBounds(members)
+	resort(members)
 	x := p.xs[push.index]
 	start := why.Min(x)
 	for -members[push.end-start].value < start {

@@ -17,7 +17,7 @@ type energyCheck struct {
 	resource
 	timetable      *timetable
 	throttle       energyThrottle
-	byStart, byEnd []taskTime
+	byStart, byEnd []indexed
 	loose          []looseWork // by earliest start
 	energyTo       []int64     // by step: the area of the profile before it
 	atoms          []core.Atom
@@ -38,7 +38,7 @@ func postEnergyCheck(e *core.Engine, t *timetable) {
 	tasks, height := make([]Task, len(t.users)), e.Max(t.capacity)
 	for i, u := range t.users {
 		tasks[i], height = u.Task, max(height, e.Max(u.demand))
-		p.byStart, p.byEnd = append(p.byStart, taskTime{task: int32(i)}), append(p.byEnd, taskTime{task: int32(i)})
+		p.byStart, p.byEnd = append(p.byStart, indexed{index: int32(i)}), append(p.byEnd, indexed{index: int32(i)})
 	}
 	if energyFits(e, tasks, height) {
 		p.watch(e, e.Add(p, core.Expensive))
@@ -56,22 +56,22 @@ func (p *energyCheck) Propagate(e *core.Engine) bool {
 	before := 0 // how many loose tasks can start before the window ends
 	checked := int64(math.MinInt64)
 	for _, end := range p.byEnd {
-		if end.time == checked || p.timetable.seen[end.task].looseEnergy() == 0 {
+		if end.value == checked || p.timetable.seen[end.index].looseEnergy() == 0 {
 			continue
 		}
-		checked = end.time
-		for before < len(p.loose) && p.loose[before].from < end.time {
+		checked = end.value
+		for before < len(p.loose) && p.loose[before].from < end.value {
 			before++
 		}
-		energy := p.profileBefore(end.time)
+		energy := p.profileBefore(end.value)
 		for i := before - 1; i >= 0; i-- {
 			w := &p.loose[i]
-			if w.to > end.time {
+			if w.to > end.value {
 				continue
 			}
 			energy += w.energy
-			if inside, length := energy-w.profileBefore, end.time-w.from; inside > needed*length {
-				needed, worstFrom, worstTo = (inside+length-1)/length, w.from, end.time
+			if inside, length := energy-w.profileBefore, end.value-w.from; inside > needed*length {
+				needed, worstFrom, worstTo = (inside+length-1)/length, w.from, end.value
 				if needed > e.Max(p.capacity) {
 					return p.raiseCapacity(e, worstFrom, worstTo, e.Max(p.capacity)+1)
 				}
@@ -91,19 +91,19 @@ func (b *userBounds) looseEnergy() int64 {
 func (p *energyCheck) refresh() {
 	seen, steps := p.timetable.seen, p.timetable.profile.steps
 	for k := range p.byStart {
-		p.byStart[k].time = seen[p.byStart[k].task].earliest
-		b := &seen[p.byEnd[k].task]
-		p.byEnd[k].time = b.latest + b.duration
+		p.byStart[k].value = seen[p.byStart[k].index].earliest
+		b := &seen[p.byEnd[k].index]
+		p.byEnd[k].value = b.latest + b.duration
 	}
-	sortTaskTimes(p.byStart)
-	sortTaskTimes(p.byEnd)
+	resort(p.byStart)
+	resort(p.byEnd)
 	p.energyTo = append(p.energyTo[:0], 0)
 	for k, s := range steps[:len(steps)-2] {
 		p.energyTo = append(p.energyTo, p.energyTo[k]+s.height*(steps[k+1].time-s.time))
 	}
 	p.loose = p.loose[:0]
 	for _, start := range p.byStart {
-		if b := &seen[start.task]; b.looseEnergy() > 0 {
+		if b := &seen[start.index]; b.looseEnergy() > 0 {
 			p.loose = append(p.loose, looseWork{b.earliest, b.latest + b.duration, b.looseEnergy(), p.profileBefore(b.earliest)})
 		}
 	}

@@ -18,7 +18,7 @@ type profileStep struct{ time, height int64 }
 type resourceProfile struct {
 	parts        []compulsoryPart // by task
 	listed       []bool           // by task: it is in rises and falls
-	rises, falls []taskTime
+	rises, falls []indexed
 	steps        []profileStep // from before all tasks; the last only marks the end of time
 	peak         int           // the highest step
 	outdated     bool          // parts have changed since steps were built
@@ -32,7 +32,7 @@ func (p *resourceProfile) setPart(task int32, part compulsoryPart) {
 	p.parts[task], p.outdated = part, true
 	if part.height > 0 && !p.listed[task] {
 		p.listed[task] = true
-		p.rises, p.falls = append(p.rises, taskTime{task: task}), append(p.falls, taskTime{task: task})
+		p.rises, p.falls = append(p.rises, indexed{index: task}), append(p.falls, indexed{index: task})
 	}
 }
 
@@ -40,17 +40,17 @@ func (p *resourceProfile) setPart(task int32, part compulsoryPart) {
 func (p *resourceProfile) sortEvents() {
 	rises, falls := p.rises[:0], p.falls[:0]
 	for i, rise := range p.rises {
-		if part := &p.parts[rise.task]; part.height > 0 {
-			rises = append(rises, taskTime{part.from, rise.task})
+		if part := &p.parts[rise.index]; part.height > 0 {
+			rises = append(rises, indexed{part.from, rise.index})
 		} else {
-			p.listed[rise.task] = false
+			p.listed[rise.index] = false
 		}
-		if task := p.falls[i].task; p.parts[task].height > 0 {
-			falls = append(falls, taskTime{p.parts[task].to, task})
+		if task := p.falls[i].index; p.parts[task].height > 0 {
+			falls = append(falls, indexed{p.parts[task].to, task})
 		}
 	}
-	sortTaskTimes(rises)
-	sortTaskTimes(falls)
+	resort(rises)
+	resort(falls)
 	p.rises, p.falls = rises, falls
 }
 
@@ -62,22 +62,22 @@ func (p *resourceProfile) build(limit int64) {
 	var height int64
 	p.peak = 0
 	for len(falls) > 0 {
-		time := falls[0].time
+		time := falls[0].value
 		if len(rises) > 0 {
-			time = min(time, rises[0].time)
+			time = min(time, rises[0].value)
 		}
-		for ; len(falls) > 0 && falls[0].time == time; falls = falls[1:] {
-			height -= p.parts[falls[0].task].height
+		for ; len(falls) > 0 && falls[0].value == time; falls = falls[1:] {
+			height -= p.parts[falls[0].index].height
 		}
-		for ; len(rises) > 0 && rises[0].time == time && height <= core.MaxValue; rises = rises[1:] {
-			height += p.parts[rises[0].task].height
+		for ; len(rises) > 0 && rises[0].value == time && height <= core.MaxValue; rises = rises[1:] {
+			height += p.parts[rises[0].index].height
 		}
 		if height > p.steps[p.peak].height {
 			p.peak = len(p.steps)
 		}
 		p.steps = append(p.steps, profileStep{time, height})
 		if height > limit {
-			p.steps = append(p.steps, profileStep{time: falls[0].time})
+			p.steps = append(p.steps, profileStep{time: falls[0].value})
 			return
 		}
 	}

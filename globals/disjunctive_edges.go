@@ -19,7 +19,7 @@ type edgeFinder struct {
 	edges, detections energyThrottle
 	running           *energyThrottle
 
-	byStart, byEnd, byEarliestEnd, byLatestStart []taskTime
+	byStart, byEnd, byEarliestEnd, byLatestStart []indexed
 	tree                                         thetaTree // leaf k is byStart[k]
 	atoms                                        []core.Atom
 }
@@ -37,9 +37,9 @@ func postEdgeFinder(e *core.Engine, tasks []Task) {
 	if len(tasks) < fewestTasks || !energyFits(e, tasks, 1) {
 		return
 	}
-	times := make([]taskTime, len(tasks))
+	times := make([]indexed, len(tasks))
 	for i := range times {
-		times[i].task = int32(i)
+		times[i].index = int32(i)
 	}
 	for _, backward := range [...]bool{false, true} {
 		p := &edgeFinder{
@@ -90,15 +90,15 @@ func (p *edgeFinder) refresh(e *core.Engine) {
 	}
 	p.sort(p.byStart, func(t *edgeTask) int64 { return t.from })
 	for leaf, start := range p.byStart {
-		p.tasks[start.task].leaf = int32(leaf)
+		p.tasks[start.index].leaf = int32(leaf)
 	}
 }
 
-func (p *edgeFinder) sort(times []taskTime, key func(*edgeTask) int64) {
+func (p *edgeFinder) sort(times []indexed, key func(*edgeTask) int64) {
 	for k := range times {
-		times[k].time = key(&p.tasks[times[k].task])
+		times[k].value = key(&p.tasks[times[k].index])
 	}
-	sortTaskTimes(times)
+	resort(times)
 }
 
 // findEdges visits the deadlines from last to first. The white tasks must end by
@@ -120,7 +120,7 @@ func (p *edgeFinder) findEdges(e *core.Engine) bool {
 	p.tree.rebuild()
 	root := p.tree.root()
 	for k := len(p.byEnd) - 1; k >= 0; k-- {
-		t := &p.tasks[p.byEnd[k].task]
+		t := &p.tasks[p.byEnd[k].index]
 		if t.work == 0 || !t.present {
 			continue
 		}
@@ -133,7 +133,7 @@ func (p *edgeFinder) findEdges(e *core.Engine) bool {
 		}
 		for root.greyEnd > t.to {
 			grey, first := p.tree.greyCritical()
-			if !p.placeLast(e, &p.tasks[p.byStart[grey].task], first) {
+			if !p.placeLast(e, &p.tasks[p.byStart[grey].index], first) {
 				return false
 			}
 			p.tree.set(grey, emptyThetaLeaf())
@@ -150,7 +150,7 @@ func (p *edgeFinder) placeLast(e *core.Engine, t *edgeTask, first int32) bool {
 	if !overloads && !p.moves(e, t, end) {
 		return true
 	}
-	p.atoms = append(p.atoms[:0], p.startsFrom(t, p.byStart[first].time))
+	p.atoms = append(p.atoms[:0], p.startsFrom(t, p.byStart[first].value))
 	if overloads {
 		p.confine(first, first, deadline)
 		return p.exclude(e, t, deadline)
@@ -163,13 +163,13 @@ func (p *edgeFinder) placeLast(e *core.Engine, t *edgeTask, first int32) bool {
 // confine adds that the white tasks from leaf first on lie between that leaf's
 // start and a deadline, and that those from leaf second on start no sooner than it does.
 func (p *edgeFinder) confine(first, second int32, deadline int64) {
-	from := p.byStart[first].time
+	from := p.byStart[first].value
 	for leaf := min(first, second); int(leaf) < len(p.byStart); leaf++ {
 		if leaf == second {
-			from = p.byStart[second].time
+			from = p.byStart[second].value
 		}
 		if p.tree.leaves()[leaf].work > 0 {
-			p.addWindow(&p.tasks[p.byStart[leaf].task], from, deadline)
+			p.addWindow(&p.tasks[p.byStart[leaf].index], from, deadline)
 		}
 	}
 }
@@ -183,12 +183,12 @@ func (p *edgeFinder) detectPrecedences(e *core.Engine) bool {
 	p.tree.clear()
 	waiting := p.byLatestStart
 	for _, end := range p.byEarliestEnd {
-		for ; len(waiting) > 0 && waiting[0].time < end.time; waiting = waiting[1:] {
-			if t := &p.tasks[waiting[0].task]; t.present && t.work > 0 {
+		for ; len(waiting) > 0 && waiting[0].value < end.value; waiting = waiting[1:] {
+			if t := &p.tasks[waiting[0].index]; t.present && t.work > 0 {
 				p.tree.set(t.leaf, whiteThetaLeaf(t.from, t.work))
 			}
 		}
-		t := &p.tasks[end.task]
+		t := &p.tasks[end.index]
 		if t.work == 0 || !p.moves(e, t, p.tree.root().end) {
 			continue
 		}
@@ -208,7 +208,7 @@ func (p *edgeFinder) followWhite(e *core.Engine, t *edgeTask) bool {
 	p.atoms = append(p.atoms[:0], p.startsFrom(t, t.from))
 	for leaf := int(first); leaf < len(p.byStart); leaf++ {
 		if work := p.tree.leaves()[leaf].work; work > 0 {
-			p.addWindow(&p.tasks[p.byStart[leaf].task], p.byStart[first].time, t.from+t.work-1+work)
+			p.addWindow(&p.tasks[p.byStart[leaf].index], p.byStart[first].value, t.from+t.work-1+work)
 		}
 	}
 	return p.delay(e, t, p.tree.root().end)

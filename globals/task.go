@@ -1,9 +1,6 @@
 package globals
 
 import (
-	"cmp"
-	"slices"
-
 	"github.com/leapfrog-solver/leapfrog/core"
 )
 
@@ -25,29 +22,6 @@ func (t Task) watch(e *core.Engine, p core.PropagatorID) {
 	e.WatchUnless(p, t.Start, core.OnBounds, t.Present)
 	e.WatchUnless(p, t.Duration, core.OnMin, t.Present)
 	e.WatchBool(p, t.Present)
-}
-
-// taskTime is one of the times of a task, such as its earliest start.
-type taskTime struct {
-	time int64
-	task int32
-}
-
-// sortTaskTimes is quickest on times that are nearly in order, as they are from
-// one run of a propagator to the next.
-func sortTaskTimes(times []taskTime) {
-	movesLeft := 16 * len(times)
-	for i := 1; i < len(times); i++ {
-		t, j := times[i], i
-		for ; j > 0 && times[j-1].time > t.time; j-- {
-			times[j] = times[j-1]
-		}
-		times[j] = t
-		if movesLeft -= i - j; movesLeft < 0 {
-			slices.SortFunc(times, func(a, b taskTime) int { return cmp.Compare(a.time, b.time) })
-			return
-		}
-	}
 }
 
 // energyFits reports whether energy reasoning on tasks is safe from overflow,

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/leapfrog-solver/leapfrog/core"
+	"github.com/leapfrog-solver/leapfrog/core/internal/haste"
 	"github.com/leapfrog-solver/leapfrog/core/search"
 )
 
@@ -60,8 +61,8 @@ const (
 )
 
 const (
-	leastSpell        = 1 << 17 // ticks: some milliseconds
-	spellsPerDoubling = 8       // of the time spent
+	leastSpell        = 1 << 17 / haste.Ticks // ticks: some milliseconds
+	spellsPerDoubling = 8                     // of the time spent
 	// headStart is how many times the cost of posting the definitions the first spell gets on top.
 	headStart = 3
 
@@ -82,7 +83,7 @@ func newSwitcher(g *Guide, p *search.Problem) *switcher {
 		s.negations = append(s.negations, r.Condition.Not().Atom())
 	}
 	for _, d := range g.definitions {
-		s.shortest = max(s.shortest, leastSpell+d.Cost())
+		s.shortest = max(s.shortest, leastSpell+d.Cost()/haste.Ticks)
 	}
 	// Inspecting lets dominated solutions through, which only an optimisation may report.
 	s.records[inspecting].barred = !g.optimising

@@ -1,14 +1,17 @@
 package search
 
-import "github.com/leapfrog-solver/leapfrog/core"
+import (
+	"github.com/leapfrog-solver/leapfrog/core"
+	"github.com/leapfrog-solver/leapfrog/core/internal/haste"
+)
 
 const (
 	mostSharedGlue = 4
 
 	// A searcher at the floor checks in after this many ticks, and one that
 	// never restarts goes there for it after many more.
-	checkInTicks       = 1 << 17
-	forcedCheckInTicks = 1 << 25
+	checkInTicks       = 1 << 17 / haste.Ticks
+	forcedCheckInTicks = 1 << 25 / haste.Ticks
 )
 
 // exchange holds the nogoods that each worker has yet to take.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/leapfrog-solver/leapfrog/core"
+	"github.com/leapfrog-solver/leapfrog/core/internal/haste"
 )
 
 // tactic is a way to search. Free search shares its time among several, all on
@@ -26,7 +27,7 @@ type slot struct {
 }
 
 // basePatience is about a tenth of a second.
-const basePatience = 3e6
+const basePatience = 3e6 / haste.Ticks
 
 // alternate runs whichever tactic is furthest behind its share of the ticks
 // (stride scheduling). Some tactic that keeps no assumptions always has a
@@ -97,7 +98,7 @@ func newRestarting(name string, b brancher, s *stride) *restarting {
 func (r *restarting) ready() bool { return true }
 
 // lubyScale is the conflicts between the closest restarts.
-const lubyScale = 50
+const lubyScale = 50 / haste.Conflicts
 
 func (r *restarting) run() (ending, bool) {
 	r.episode.conflicts = lubyScale * luby(r.runs)

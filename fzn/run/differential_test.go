@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/leapfrog-solver/leapfrog/core"
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/randmodel"
 	"github.com/leapfrog-solver/leapfrog/fzn/run"
@@ -24,6 +25,7 @@ func optionSets() []run.Options {
 		{},
 		{FreeSearch: true},
 		{AllSolutions: true, Threads: 3},
+		{FreeSearch: true, Threads: 2},
 	}
 }
 
@@ -65,19 +67,22 @@ func TestRandomModelsAgreeWithBruteForce(t *testing.T) {
 
 func TestDominanceModesAgreeWithBruteForce(t *testing.T) {
 	t.Parallel()
-	var models int
+	var models, switched int
 	jumped := map[dominance.Mode]int{}
 	s := newSolver(t)
 	for seed, last := seeds(t, 80); seed <= last; seed++ {
 		c := randmodel.Generate(seed, randmodel.Options{Dominance: true, Hard: seed%hardEvery == 0})
 		models++
 		for _, mode := range dominance.Modes() {
-			if s.solveEveryWay(c, seed, mode)["dominanceJumps"] > 0 {
-				jumped[mode]++
-			}
+			peaks := s.solveEveryWay(c, seed, mode)
+			jumped[mode] += int(min(1, peaks["dominanceJumps"]))
+			switched += int(min(1, peaks["dominanceSwitches"]))
 		}
 	}
 	t.Logf("%d models, %d runs refused; models with jumps, by mode: %v", models, s.refused, jumped)
+	if core.Checked && switched < models/8 { // the release build's spells outlast these models
+		t.Errorf("auto switched in only %d models", switched)
+	}
 	if jumped[dominance.Off]+jumped[dominance.Break] > 0 || models >= 80 && min(jumped[dominance.Jump], jumped[dominance.Auto]) < models/4 {
 		t.Error("want jumps in a quarter of the models under jump and auto, and none otherwise")
 	}
