@@ -35,7 +35,7 @@ const (
 const (
 	learnt  = 1 << iota
 	locked  // during a reduction: is the reason of an event
-	garbage // during a reduction: is to go
+	garbage // is to go at the next collection
 
 	idleUnit  = 1 << 3 // three bits count the reductions since it took part in a conflict
 	idleMask  = 7 * idleUnit
@@ -46,6 +46,9 @@ type clauseStore struct {
 	arena   []Bool
 	learnts []clauseRef
 	scratch []Bool
+
+	forbidding []clauseRef // the clauses of Forbid that a later one may yet subsume
+	retired    int         // those subsumed since the last collection
 
 	bump          float32 // what one use adds to a clause's activity
 	nextReduction int64   // in conflicts

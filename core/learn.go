@@ -107,29 +107,6 @@ func (e *Engine) addFalseClause(clause []Bool, info Bool, level int) {
 	}
 }
 
-// Forbid requires for good that some atoms, all true now, never hold together
-// again, and backtracks as far as that needs. It returns false if they hold at the floor.
-func (e *Engine) Forbid(atoms []Atom) bool {
-	a := &e.analysis
-	a.causes = e.conflictCauses(atoms)
-	a.clause = a.clause[:0]
-	for _, c := range a.causes {
-		a.clause = append(a.clause, e.literalOf(c).Not())
-	}
-	if len(a.clause) == 0 {
-		e.inconsistent = true
-		return false
-	}
-	slices.SortFunc(a.clause, func(p, q Bool) int {
-		if order := e.levelOf(q) - e.levelOf(p); order != 0 {
-			return order
-		}
-		return int(p - q)
-	})
-	e.addFalseClause(slices.Compact(a.clause), 0, assertingLevel)
-	return !e.inconsistent
-}
-
 // AppendBlame appends the levels, above the floor, whose decisions together imply the true atom a.
 func (e *Engine) AppendBlame(levels []int, a Atom) []int {
 	e.conflict = append(e.conflict[:0], a)

@@ -76,11 +76,7 @@ func (e *Engine) reduce() {
 	shedding := e.shedding.Swap(false)
 	s.reductions++
 	s.nextReduction = e.stats.Conflicts + firstReduction + int64(reductionGrowth*math.Sqrt(float64(s.reductions)))
-	for i := range e.trail[1:] {
-		if why := e.trail[i+1].why; why.source == byClause {
-			*s.info(clauseRef(why.data)) |= locked
-		}
-	}
+	e.lockReasons()
 	s.candidates = s.candidates[:0]
 	for _, c := range s.learnts {
 		info := s.info(c)
@@ -106,6 +102,16 @@ func (e *Engine) reduce() {
 	if shedding {
 		s.arena, s.candidates = slices.Clone(s.arena), nil
 		e.watches.Repack()
+	}
+}
+
+// lockReasons keeps the clauses that explain the current branch from the next collection.
+func (e *Engine) lockReasons() {
+	for i := range e.trail[1:] {
+		if why := e.trail[i+1].why; why.source == byClause {
+			info := e.clauses.info(clauseRef(why.data))
+			*info = *info&^garbage | locked
+		}
 	}
 }
 
@@ -153,6 +159,11 @@ func (e *Engine) collectGarbage() {
 			why.data = uint32(s.arena[why.data+scanWord])
 		}
 	}
+	s.forbidding = slices.DeleteFunc(s.forbidding, func(c clauseRef) bool { return *s.info(c)&garbage != 0 })
+	for i, c := range s.forbidding {
+		s.forbidding[i] = clauseRef(s.arena[c+scanWord])
+	}
+	s.retired = 0
 	s.moveClauses(int(to))
 	e.stats.Ticks += int64(len(s.arena)/8 + len(e.watches.Heads)/4)
 }
