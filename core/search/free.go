@@ -79,7 +79,11 @@ func (s *searcher) freeTactics() []slot {
 		slots = slices.Insert(slots, 0, slot{tactic: newRestarting("model", s.strategy, stride), most: 1, least: 0.1})
 	}
 	if s.Goal != Satisfy {
-		slots = append(slots, slot{tactic: newNeighbourhoods(stride), most: 3, least: 0.1}, slot{tactic: newCores(s), most: 1, least: 0.02})
+		improving := slot{tactic: newNeighbourhoods(stride), most: 3, least: 0.1}
+		if s.team.size > 1 {
+			improving.most, improving.least = 4, 1.5 // others see to the proof
+		}
+		slots = append(slots, improving, slot{tactic: newCores(s), most: 1, least: 0.02})
 	}
 	return slots
 }
