@@ -25,8 +25,8 @@ func (a *activity) decay() {
 	}
 }
 
-// TrackActivity makes conflicts score literals, for MostActive.
-func (e *Engine) TrackActivity() { e.activity.tracked = true }
+// TrackActivity says whether conflicts score literals, for MostActive.
+func (e *Engine) TrackActivity(on bool) { e.activity.tracked = on }
 
 // CountFailures makes conflicts count towards Failures.
 func (e *Engine) CountFailures() { e.activity.failures = make([]int64, len(e.intFlags)) }

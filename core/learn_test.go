@@ -42,7 +42,7 @@ func pigeons(e *Engine, n int) {
 
 func TestRefutationSurvivesClauseDeletion(t *testing.T) {
 	e := New()
-	e.TrackActivity()
+	e.TrackActivity(true)
 	pigeons(e, 8)
 	if solve(e) {
 		t.Fatal("nine pigeons fit in eight holes")
@@ -56,7 +56,7 @@ func TestPlantedFormulasAreSolvedThroughClauseDeletion(t *testing.T) {
 	reductions := int64(0)
 	for seed := range uint64(4) {
 		random, e := rand.New(rand.NewPCG(seed, 0)), New()
-		e.TrackActivity()
+		e.TrackActivity(true)
 		planted := make([]Bool, 220)
 		for i := range planted {
 			planted[i] = e.NewBool() ^ Bool(random.IntN(2))
@@ -166,7 +166,7 @@ func TestBlameNamesOnlyTheDecisionsThatMatter(t *testing.T) {
 
 func TestSheddingFreesMemoryAndKeepsTheAnswer(t *testing.T) {
 	e := New()
-	e.TrackActivity()
+	e.TrackActivity(true)
 	pigeons(e, 8)
 	before := 0
 	for e.Conflicts() <= 500 {

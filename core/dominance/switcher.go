@@ -39,16 +39,17 @@ type switcher struct {
 type record struct {
 	barred           bool
 	ticks, conflicts float64 // in all; zero ticks if untried
+	jumps            float64
 	gainRate         float64 // in its last spell, for each tick
 	pass             float64 // its ticks, each divided by its claim at the time
 }
 
 // spell is one stretch of a regime.
 type spell struct {
-	start, length int64 // in ticks
-	conflicts     int64 // at the start
-	gain          float64
-	lastGain      int64 // in ticks
+	start, length    int64 // in ticks
+	conflicts, jumps int64 // at the start
+	gain             float64
+	lastGain         int64 // in ticks
 }
 
 // changeStep is what is left to do of a change of regime. Each step needs a fixpoint.
@@ -70,8 +71,9 @@ const (
 	gainClaim                       = 4   // of the regime that last gained fastest
 	jumpingClaim                    = 0.1 // it is cheaper than breaking, but seldom the best at a proof
 	leastBreakClaim, mostBreakClaim = 0.1, 20
-	// evenSlowdown is the ratio of the costs of a conflict at which breaking has 1 too.
-	evenSlowdown = 2.7
+	// At an even slowdown, the ratio of the costs of a conflict, breaking has 1 too. It
+	// may cost more, the greater the share of jumps among the conflicts of jumping.
+	leastEven, mostEven, evenPerJumpShare = 2.7, 6, 40
 )
 
 func newSwitcher(g *Guide, p *search.Problem) *switcher {
@@ -113,6 +115,7 @@ func (s *switcher) review() bool {
 	r := &s.records[s.regime]
 	r.ticks += float64(ticks)
 	r.conflicts += float64(e.Conflicts() - spell.conflicts)
+	r.jumps += float64(s.guide.stats.Jumps - spell.jumps)
 	r.gainRate = spell.gain / float64(ticks)
 	r.pass += float64(min(spell.length, max(s.shortest, spell.start/spellsPerDoubling))) / s.claim(s.regime)
 	next := s.regime
@@ -150,7 +153,8 @@ func (s *switcher) claim(r regime) float64 {
 		return claim + 1
 	}
 	slowdown := broken.ticks / (broken.conflicts + 1) / (plain.ticks / (plain.conflicts + 1))
-	return claim + min(max(math.Pow(evenSlowdown/slowdown, 4), leastBreakClaim), mostBreakClaim)
+	even := min(leastEven+evenPerJumpShare*s.records[jumping].jumps/(s.records[jumping].conflicts+1), mostEven)
+	return claim + min(max(math.Pow(even/slowdown, 4), leastBreakClaim), mostBreakClaim)
 }
 
 // changing takes the next step of a change of regime, if there is one.
@@ -177,7 +181,7 @@ func (s *switcher) changing() bool {
 
 func (s *switcher) beginSpell() {
 	e := s.guide.engine
-	s.spell = spell{start: e.Ticks(), length: max(s.shortest, e.Ticks()/spellsPerDoubling), conflicts: e.Conflicts()}
+	s.spell = spell{start: e.Ticks(), length: max(s.shortest, e.Ticks()/spellsPerDoubling), conflicts: e.Conflicts(), jumps: s.guide.stats.Jumps}
 	if s.regime == inspecting && s.records[inspecting].ticks == 0 {
 		s.spell.length += headStart * (s.shortest - leastSpell) // a short search should never pay for the definitions
 	}

@@ -29,7 +29,7 @@ func TestConflictsAllocateNothing(t *testing.T) {
 	}
 	globals.AllDifferent(e, distances)
 	globals.LinearAtMost(e, core.True, neighbours, 100)
-	e.TrackActivity()
+	e.TrackActivity(true)
 	members := []Member{{Problem: Problem{Engine: e, Phases: []Phase{{Vars: marks}}}}}
 	s := newSearcher(newTeam(members, Options{}), 0, members[0])
 	ep := episode{brancher: &activityBrancher{searcher: s}, conflicts: 100}

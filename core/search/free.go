@@ -21,6 +21,7 @@ type tactic interface {
 type slot struct {
 	tactic
 	most, least float64
+	untracked   bool    // its conflicts do not count towards activity, which saves it time
 	idle        float64 // ticks spent since its last progress
 	patience    float64 // the idle ticks that halve the claim
 	pass        float64 // ticks spent, each divided by the claim at the time
@@ -34,7 +35,6 @@ const basePatience = 3e6 / haste.Ticks
 // share, and the engine keeps ever more nogoods, so the search is complete.
 func (s *searcher) alternate(slots []slot) ending {
 	e := s.Engine
-	e.TrackActivity()
 	for {
 		var next *slot
 		for i := range slots {
@@ -45,6 +45,7 @@ func (s *searcher) alternate(slots []slot) ending {
 		for i := range slots { // one that was not ready has saved up no time
 			slots[i].pass = max(slots[i].pass, next.pass)
 		}
+		e.TrackActivity(!next.untracked)
 		start := e.Ticks()
 		end, progress := next.run()
 		if end.final() {
@@ -61,8 +62,10 @@ func (s *searcher) alternate(slots []slot) ending {
 // revisitingTactics are the model's strategy and the neighbourhoods of its best solution.
 func (s *searcher) revisitingTactics() []slot {
 	stride := &stride{searcher: s}
+	model := newRestarting("model", s.strategy, stride)
+	model.scale *= 4 // a fixed order has nothing to gain from a restart
 	return []slot{
-		{tactic: newRestarting("model", s.strategy, stride), most: 1, least: 1},
+		{tactic: model, most: 1, least: 1, untracked: true},
 		{tactic: newNeighbourhoods(stride), most: 3, least: 0.05},
 	}
 }
@@ -91,12 +94,12 @@ func (s *searcher) freeTactics() []slot {
 // restarting is the tactic of searching with one brancher and Luby's restarts.
 type restarting struct {
 	*stride
-	episode episode
-	runs    int64
+	episode     episode
+	scale, runs int64
 }
 
 func newRestarting(name string, b brancher, s *stride) *restarting {
-	return &restarting{stride: s, episode: episode{name: name, brancher: b}, runs: 1}
+	return &restarting{stride: s, episode: episode{name: name, brancher: b}, scale: lubyScale, runs: 1}
 }
 
 func (r *restarting) ready() bool { return true }
@@ -105,7 +108,7 @@ func (r *restarting) ready() bool { return true }
 const lubyScale = 50 / haste.Conflicts
 
 func (r *restarting) run() (ending, bool) {
-	r.episode.conflicts = lubyScale * luby(r.runs)
+	r.episode.conflicts = r.scale * luby(r.runs)
 	r.episode.assumptions = r.appendDemand(r.episode.assumptions[:0])
 	r.episode.strict = len(r.episode.assumptions)
 	end := r.attempt(&r.episode)

@@ -71,7 +71,7 @@ func TestEachTacticKeepsTheOptimum(t *testing.T) {
 				a, goal := newAssignment(8, seed), Minimise+Goal(seed%2)
 				members := []Member{{Problem: a.post(goal)}}
 				s := newSearcher(newTeam(members, Options{Seed: seed}), 0, members[0])
-				s.Engine.TrackActivity()
+				s.Engine.TrackActivity(true)
 				tactic, finish := create(s), episode{brancher: s.strategy, conflicts: unlimited}
 				end := s.explore(&finish)
 				for runs := 0; runs < 50 && !end.final() && tactic.ready(); runs++ {
