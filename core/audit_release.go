@@ -8,7 +8,7 @@ const Checked = false
 type auditor struct{}
 
 // Audit does nothing without the build tag "checked".
-func (e *Engine) Audit(func(premises []Atom, conclusion Atom)) {}
+func (e *Engine) Audit(func(premises []Atom, conclusion Atom)) { e.audit = auditor{} }
 
 func (e *Engine) auditInference(Atom, Reason)          {}
 func (e *Engine) auditExplanation([]Atom, Atom, int32) {}

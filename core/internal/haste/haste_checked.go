@@ -5,4 +5,7 @@
 package haste
 
 // Conflicts and Ticks divide the budgets that count them.
-const Conflicts, Ticks = 16, 1024
+const (
+	Conflicts = 16
+	Ticks     = 1024
+)

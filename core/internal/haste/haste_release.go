@@ -5,4 +5,7 @@
 package haste
 
 // Conflicts and Ticks divide the budgets that count them.
-const Conflicts, Ticks = 1, 1
+const (
+	Conflicts = 1
+	Ticks     = 1
+)
