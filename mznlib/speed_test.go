@@ -29,9 +29,15 @@ func BenchmarkOverrides(b *testing.B) {
 				configuration, flatZinc := filepath.Join(dir, "solver.msc"), filepath.Join(dir, "model.fzn")
 				err := errors.Join(os.CopyFS(filepath.Join(dir, "library"), mznlib.Files()), os.WriteFile(configuration, []byte(solverConfiguration), 0o644))
 				if variant == "decomposed" {
-					err = errors.Join(err, os.Remove(filepath.Join(dir, "library", override)))
+					// Its variants, such as fzn_regular_set, may build on it.
+					family, _ := filepath.Glob(filepath.Join(dir, "library", strings.TrimSuffix(override, ".mzn")+"*"))
+					for _, file := range family {
+						err = errors.Join(err, os.Remove(file))
+					}
 				}
-				out, compiled := exec.Command("minizinc", "--solver", configuration, "-c", "--no-output-ozn", "--fzn", flatZinc, model).CombinedOutput()
+				compiler := exec.Command("minizinc", "--solver", configuration, "-c", "--no-output-ozn", "--fzn", flatZinc, filepath.Join("..", model))
+				compiler.Dir = "testdata" // away from the library's own files
+				out, compiled := compiler.CombinedOutput()
 				if err := errors.Join(err, compiled); err != nil {
 					b.Fatalf("%v\n%s", err, out)
 				}
