@@ -130,3 +130,6 @@ func (p *distinctValues) reserve(e *core.Engine, i int) bool {
 func (p *distinctValues) Explain(why *core.Explanation, i uint32) {
 	why.Add(p.xs[i].Is(why.Min(p.xs[i])))
 }
+
+// mostLinkedValues is the largest domain whose single values are always worth literals.
+const mostLinkedValues = 256

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/leapfrog-solver/leapfrog/core"
+	"github.com/leapfrog-solver/leapfrog/core/linear"
 )
 
 // pastMaxValue stands for every magnitude that no variable can take. As a lower
@@ -56,7 +57,12 @@ func floorRoot(v, degree int64) int64 {
 }
 
 // quotientUp returns a / b rounded up, for a positive b.
-func quotientUp(a, b int64) int64 { return -floorDiv(-a, b) }
+func quotientUp(a, b int64) int64 {
+	if a%b > 0 {
+		return a/b + 1
+	}
+	return a / b
+}
 
 // negatedIf returns -x if the lowest bit of flag is set, and otherwise x.
 func negatedIf(x core.IntVar, flag uint32) core.IntVar {
@@ -82,7 +88,7 @@ func requireSame(e *core.Engine, x, y core.IntVar) {
 	case x == y.Neg():
 		e.Require(x.Is(0))
 	default:
-		postEqual(e, core.True, x, y, 0)
+		linear.Same(e, x, y)
 	}
 }
 

@@ -24,10 +24,6 @@ const (
 
 func (c Choice) triesValues() bool { return c < InSplit || c > InInterval }
 
-// mostListedValues bounds the walk along a domain. Past it, a choice that
-// depends on where the holes are settles for what the bounds suggest.
-const mostListedValues = 1 << 12
-
 func (l *labelling) choose(x core.IntVar) core.Atom {
 	e := l.engine
 	lo, hi := e.Min(x), e.Max(x)

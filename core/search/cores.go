@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/leapfrog-solver/leapfrog/core"
-	"github.com/leapfrog-solver/leapfrog/globals"
+	"github.com/leapfrog-solver/leapfrog/core/linear"
 )
 
 // cores is core-guided search (Gange, Berg, Demirović and Stuckey, CPAIOR
@@ -34,15 +34,6 @@ type pendingCore struct {
 	vars          []core.IntVar
 	weight, least int64
 }
-
-const (
-	// One run ends after so many conflicts or ticks.
-	coreConflicts, coreTicks = 300, 1 << 20
-	// corePace is the share of the gap that a run must close to count as progress.
-	corePace = 0.02
-	// mostPending bounds the cores that wait for their variables.
-	mostPending = 1000
-)
 
 func newCores(s *searcher) *cores {
 	c := &cores{searcher: s, constant: s.Sum.Constant}
@@ -200,7 +191,7 @@ func (c *cores) reformulate() {
 			terms, most = append(terms, core.Term{Coef: 1, Var: x}), most+e.Max(x)
 		}
 		sum := e.NewInt(p.least, most)
-		globals.LinearEqual(e, core.True, append(terms, core.Term{Coef: -1, Var: sum}), 0)
+		linear.Equal(e, core.True, append(terms, core.Term{Coef: -1, Var: sum}), 0)
 		c.terms = append(c.terms, core.Term{Coef: p.weight, Var: sum})
 	}
 	c.made += len(c.pending)
@@ -208,6 +199,6 @@ func (c *cores) reformulate() {
 	// The rewritten cost propagates far better than the first, which helps every tactic.
 	if c.made > c.linked+c.linked/2 {
 		c.linked = c.made
-		globals.LinearAtMost(e, core.True, append(slices.Clip(c.terms), core.Term{Coef: -1, Var: c.cost}), -c.constant)
+		linear.AtMost(e, core.True, append(slices.Clip(c.terms), core.Term{Coef: -1, Var: c.cost}), -c.constant)
 	}
 }

@@ -1,18 +1,6 @@
 package search
 
-import (
-	"github.com/leapfrog-solver/leapfrog/core"
-	"github.com/leapfrog-solver/leapfrog/core/internal/haste"
-)
-
-const (
-	mostSharedGlue = 4
-
-	// A searcher at the floor checks in after this many ticks, and one that
-	// never restarts goes there for it after many more.
-	checkInTicks       = 1 << 17 / haste.Ticks
-	forcedCheckInTicks = 1 << 25 / haste.Ticks
-)
+import "github.com/leapfrog-solver/leapfrog/core"
 
 // exchange holds the nogoods that each worker has yet to take.
 type exchange []nogoods
@@ -24,9 +12,6 @@ type nogoods struct {
 }
 
 type nogoodHead struct{ size, glue int }
-
-// mostWaitingAtoms bounds the post of a worker that is slow to take it.
-const mostWaitingAtoms = 1 << 20
 
 func (n *nogoods) add(nogood []core.Atom, glue int) {
 	n.atoms, n.heads = append(n.atoms, nogood...), append(n.heads, nogoodHead{len(nogood), glue})

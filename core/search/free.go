@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/leapfrog-solver/leapfrog/core"
-	"github.com/leapfrog-solver/leapfrog/core/internal/haste"
 )
 
 // tactic is a way to search. Free search shares its time among several, all on
@@ -26,9 +25,6 @@ type slot struct {
 	patience    float64 // the idle ticks that halve the claim
 	pass        float64 // ticks spent, each divided by the claim at the time
 }
-
-// basePatience is about a tenth of a second.
-const basePatience = 3e6 / haste.Ticks
 
 // alternate runs whichever tactic is furthest behind its share of the ticks
 // (stride scheduling). Some tactic that keeps no assumptions always has a
@@ -53,7 +49,7 @@ func (s *searcher) alternate(slots []slot) ending {
 		}
 		ticks := float64(e.Ticks() - start + 1)
 		if next.idle += ticks; progress {
-			next.idle, next.patience = 0, float64(e.Ticks())/16
+			next.idle, next.patience = 0, float64(e.Ticks())*patienceShare
 		}
 		next.pass += ticks / max(next.least, next.most/(1+next.idle/(basePatience+next.patience)))
 	}
@@ -63,10 +59,10 @@ func (s *searcher) alternate(slots []slot) ending {
 func (s *searcher) revisitingTactics() []slot {
 	stride := &stride{searcher: s}
 	model := newRestarting("model", s.strategy, stride)
-	model.scale *= 4 // a fixed order has nothing to gain from a restart
+	model.scale *= fixedOrderStretch
 	return []slot{
 		{tactic: model, most: 1, least: 1, untracked: true},
-		{tactic: newNeighbourhoods(stride), most: 3, least: 0.05},
+		{tactic: newNeighbourhoods(stride), most: revisitMost, least: revisitLeast},
 	}
 }
 
@@ -79,14 +75,14 @@ func (s *searcher) freeTactics() []slot {
 		return slots
 	}
 	if s.strategy.branches() { // first, so that the first solution is the one that the model leads to
-		slots = slices.Insert(slots, 0, slot{tactic: newRestarting("model", s.strategy, stride), most: 1, least: 0.1})
+		slots = slices.Insert(slots, 0, slot{tactic: newRestarting("model", s.strategy, stride), most: modelMost, least: modelLeast})
 	}
 	if s.Goal != Satisfy {
-		improving := slot{tactic: newNeighbourhoods(stride), most: 3, least: 0.1}
+		improving := slot{tactic: newNeighbourhoods(stride), most: neighbourhoodMost, least: neighbourhoodLeast}
 		if s.team.size > 1 {
-			improving.most, improving.least = 4, 1.5 // others see to the proof
+			improving.most, improving.least = improverMost, improverLeast
 		}
-		slots = append(slots, improving, slot{tactic: newCores(s), most: 1, least: 0.02})
+		slots = append(slots, improving, slot{tactic: newCores(s), most: coresMost, least: coresLeast})
 	}
 	return slots
 }
@@ -103,9 +99,6 @@ func newRestarting(name string, b brancher, s *stride) *restarting {
 }
 
 func (r *restarting) ready() bool { return true }
-
-// lubyScale is the conflicts between the closest restarts.
-const lubyScale = 50 / haste.Conflicts
 
 func (r *restarting) run() (ending, bool) {
 	r.episode.conflicts = r.scale * luby(r.runs)

@@ -39,9 +39,6 @@ type rankedVar struct {
 	rank float64
 }
 
-// An episode is short while that finds solutions, and grows by a conflict with every few that do not.
-const leastConflicts, mostConflicts, failuresPerConflict = 25, 200, 10
-
 func newNeighbourhoods(s *stride) *neighbourhoods {
 	n := &neighbourhoods{stride: s}
 	n.shapes = []shape{
@@ -50,8 +47,7 @@ func newNeighbourhoods(s *stride) *neighbourhoods {
 		{name: "value window", rank: (*neighbourhoods).rankByValue},
 		{name: "same values", rank: (*neighbourhoods).rankByValueClass},
 	}
-	const wideDomain = 30
-	if slices.ContainsFunc(s.Decisions, func(x core.IntVar) bool { return s.Engine.Size(x) > wideDomain }) {
+	if slices.ContainsFunc(s.Decisions, func(x core.IntVar) bool { return s.Engine.Size(x) >= leastLooseValues }) {
 		n.shapes = append(n.shapes,
 			shape{name: "loose random part", rank: (*neighbourhoods).rankAtRandom, loose: true},
 			shape{name: "loose value window", rank: (*neighbourhoods).rankByValue, loose: true})
@@ -60,7 +56,7 @@ func newNeighbourhoods(s *stride) *neighbourhoods {
 		n.shapes = append(n.shapes, shape{name: "relaxation"})
 	}
 	for i := range n.shapes {
-		n.shapes[i].freed, n.shapes[i].brancher = 0.3, &activityBrancher{s.searcher}
+		n.shapes[i].freed, n.shapes[i].brancher = firstFreed, &activityBrancher{s.searcher}
 		if sh := n.shapes[i]; s.strategy.branches() {
 			sh.brancher = s.strategy
 			n.shapes = append(n.shapes, sh)
@@ -92,17 +88,16 @@ func (n *neighbourhoods) run() (ending, bool) {
 	}
 
 	// Aim at neighbourhoods that can be finished about half the time.
-	const memory = 0.97
 	sh.tries++
-	sh.gains, sh.effort = sh.gains*memory, sh.effort*memory+float64(e.Ticks()-start)
-	switch rate := 1 + max(0.05, 0.5/math.Sqrt(sh.tries)); {
+	sh.gains, sh.effort = sh.gains*shapeMemory, sh.effort*shapeMemory+float64(e.Ticks()-start)
+	switch rate := 1 + max(leastResize, firstResize/math.Sqrt(sh.tries)); {
 	case end == improved:
 		sh.gains++
 	case demanding:
 	case ep.violated >= 0:
-		sh.freed = min(sh.freed*rate, 1-(1-sh.freed)/rate, 0.95)
+		sh.freed = min(sh.freed*rate, 1-(1-sh.freed)/rate, mostFreed)
 	default:
-		sh.freed = max(sh.freed/rate, 1-(1-sh.freed)*rate, 0.005)
+		sh.freed = max(sh.freed/rate, 1-(1-sh.freed)*rate, leastFreed)
 	}
 	return end, end == improved
 }
@@ -116,7 +111,7 @@ func (n *neighbourhoods) pickShape() *shape {
 		if sh.tries == 0 {
 			return sh
 		}
-		weight := (sh.gains + 0.3) / (sh.effort + 1) * min(sh.tries, 30)
+		weight := (sh.gains + shapePrior) / (sh.effort + 1) * min(sh.tries, shapeRecord)
 		if total += weight; n.random.Float64()*total <= weight {
 			picked = sh
 		}

@@ -50,9 +50,6 @@ func newStrategy(e *core.Engine, phases []Phase, random *rand.Rand) *strategy {
 	return s
 }
 
-// mostEncodedValues bounds the domains that get a literal for each value only because search tries values.
-const mostEncodedValues = 32
-
 func (s *strategy) branches() bool {
 	for i := range s.phases {
 		if len(s.phases[i].Vars) > 0 {

@@ -222,9 +222,6 @@ func (s *searcher) accept(finder string, guided bool) ending {
 	return s.demandBetter()
 }
 
-// chainConflicts is what search may spend on completing a solution that the guide jumped towards.
-const chainConflicts = 10
-
 func (s *searcher) demandBetter() ending {
 	s.chainEnd = 0
 	s.Engine.Backtrack(s.Engine.Floor())

@@ -9,9 +9,6 @@ type stride struct {
 	step int64 // by how much the next solution should be better; below 2, no demand
 }
 
-// easyConflicts is the most conflicts that a solution may take and still count as easy.
-const easyConflicts = 30
-
 // appendDemand appends the assumption on the cost, if there is one.
 func (s *stride) appendDemand(assumptions []core.Atom) []core.Atom {
 	if !s.solved {
@@ -29,9 +26,9 @@ func (s *stride) attempt(ep *episode) ending {
 	end := s.explore(ep)
 	switch {
 	case end != improved || !solved:
-		s.step /= 4
+		s.step /= strideRetreat
 	case s.Engine.Conflicts()-conflicts <= easyConflicts:
-		s.step = max(2*s.step, before-s.bestCost)
+		s.step = max(strideGrowth*s.step, before-s.bestCost)
 	}
 	return end
 }

@@ -1,4 +1,4 @@
-package globals
+package linear
 
 import "github.com/leapfrog-solver/leapfrog/core"
 

@@ -1,4 +1,4 @@
-package globals
+package linear
 
 import (
 	"cmp"
@@ -10,15 +10,15 @@ import (
 // mostLinearTuples bounds the table that stands for an equation.
 const mostLinearTuples = 1 << 12
 
-// LinearEqualValues adds domain consistency to LinearEqual, if the equation has
-// few enough solutions to list. Otherwise it does nothing.
-func LinearEqualValues(e *core.Engine, terms []core.Term, value int64) {
+// Solutions lists the solutions of sum(terms) = value over its open variables, row after row.
+// It returns no variables if there are too many rows, or if Equal has no need of them.
+func Solutions(e *core.Engine, terms []core.Term, value int64) (xs []core.IntVar, rows []int64) {
 	if mayOverflow(e, terms, value) {
-		return
+		return nil, nil
 	}
 	s := normalise(e, terms, value)
 	if len(s.terms) < 2 || s.isUnitPair() {
-		return
+		return nil, nil
 	}
 	// The variable with the most values is solved for, and the rest enumerated.
 	slices.SortStableFunc(s.terms, func(a, b core.Term) int { return cmp.Compare(e.Size(a.Var), e.Size(b.Var)) })
@@ -29,9 +29,8 @@ func LinearEqualValues(e *core.Engine, terms []core.Term, value int64) {
 		}
 	}
 	if tuples > mostLinearTuples {
-		return
+		return nil, nil
 	}
-	var rows []int64
 	var extend func(row []int64, rest int64)
 	extend = func(row []int64, rest int64) {
 		t := s.terms[len(row)]
@@ -44,5 +43,5 @@ func LinearEqualValues(e *core.Engine, terms []core.Term, value int64) {
 		}
 	}
 	extend(make([]int64, 0, len(xs)), s.constant)
-	Table(e, xs, rows)
+	return xs, rows
 }

@@ -1,4 +1,4 @@
-package globals
+package linear
 
 import (
 	"math/big"

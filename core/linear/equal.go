@@ -1,4 +1,4 @@
-package globals
+package linear
 
 import "github.com/leapfrog-solver/leapfrog/core"
 
@@ -15,6 +15,9 @@ type equal struct {
 	guard  core.Bool
 	small  bool
 }
+
+// Same posts x = y for two different variables. Unlike Equal, it needs no wide arithmetic for any domains.
+func Same(e *core.Engine, x, y core.IntVar) { postEqual(e, core.True, x, y, 0) }
 
 func postEqual(e *core.Engine, guard core.Bool, x, y core.IntVar, offset int64) {
 	p := &equal{x, y, offset, guard, max(e.Size(x), e.Size(y)) <= mostLinkedValues}

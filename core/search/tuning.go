@@ -1,0 +1,50 @@
+package search
+
+import "github.com/leapfrog-solver/leapfrog/core/internal/haste"
+
+// The tuned constants of search. None bears on whether an answer is right.
+const (
+	// Branching.
+	mostEncodedValues = 32      // the largest domain that gets a literal for each value only because search tries values
+	mostListedValues  = 1 << 12 // the longest walk along a domain; past it, a choice settles for what the bounds suggest
+	chainConflicts    = 10      // what completing a solution that the guide jumped towards may cost
+
+	// Restarts.
+	lubyScale         = 50 / haste.Conflicts // the conflicts between the closest restarts
+	fixedOrderStretch = 4                    // times as many for a fixed order, which gains nothing from a restart
+
+	// Strides (aggressive bounding of the objective).
+	easyConflicts = 30 // the most that a solution may take and still count as easy
+	strideGrowth  = 2  // after an easy solution
+	strideRetreat = 4  // after a stride that found none
+
+	// Each tactic's claim on the ticks, after progress and long after.
+	modelMost, modelLeast                 = 1, 0.1
+	neighbourhoodMost, neighbourhoodLeast = 3, 0.1
+	revisitMost, revisitLeast             = 3, 0.05 // neighbourhoods beside the model's own search
+	improverMost, improverLeast           = 4, 1.5  // neighbourhoods in a team, where others see to the proof
+	coresMost, coresLeast                 = 1, 0.02
+	basePatience                          = 3e6 / haste.Ticks // the idle ticks that halve a claim: about a tenth of a second,
+	patienceShare                         = 1.0 / 16          // plus this share of the run until the last progress
+
+	// Neighbourhoods.
+	leastConflicts, mostConflicts     = 25, 200 // in an episode, which is short while that finds solutions
+	failuresPerConflict               = 10      // and grows by a conflict with every so many that do not
+	leastFreed, firstFreed, mostFreed = 0.005, 0.3, 0.95
+	firstResize, leastResize          = 0.5, 0.05 // the share by which a try changes what is freed
+	shapeMemory                       = 0.97      // what each try leaves of a shape's record,
+	shapeRecord                       = 30        // which so holds about this many tries
+	shapePrior                        = 0.3       // the solutions that any shape is credited with
+	leastLooseValues                  = 31        // the smallest domain that calls for loose shapes
+
+	// Cores.
+	coreConflicts, coreTicks = 300, 1 << 20 // either ends a run
+	corePace                 = 0.02         // the share of the gap that a run must close to count as progress
+	mostPending              = 1000         // cores that wait for their variables
+
+	// Teams.
+	mostSharedGlue     = 4
+	mostWaitingAtoms   = 1 << 20               // in the post of a worker that is slow to take it
+	checkInTicks       = 1 << 17 / haste.Ticks // between check-ins, for a searcher at the floor
+	forcedCheckInTicks = 1 << 25 / haste.Ticks // before one that never restarts goes there for it
+)
