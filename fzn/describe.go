@@ -4,51 +4,21 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/scan"
 )
 
-// An outputSlot is where a variable is first printed.
-type outputSlot struct {
-	output int32 // index into Model.Outputs, plus one; 0 for nowhere
-	elem   int32
-}
-
-// UserName returns the name that the modeller knows a variable by: x[3] or
-// grid[1,2] for an element of an output array, else its FlatZinc identifier.
-func (m *Model) UserName(id VarID) string {
-	m.indexOutputs.Do(m.findOutputSlots)
-	slot := m.outputSlots[id]
-	if slot.output == 0 {
-		return m.VarName(id)
-	}
-	out := m.Outputs[slot.output-1]
-	if out.IndexSets == nil {
-		return out.Name
-	}
-	indexes := make([]string, len(out.IndexSets))
-	rest := int64(slot.elem)
-	for d := len(indexes) - 1; d >= 0; d-- {
-		set := out.IndexSets[d]
-		size := set.Hi - set.Lo + 1
-		indexes[d] = strconv.FormatInt(set.Lo+rest%size, 10)
-		rest /= size
-	}
-	return out.Name + "[" + strings.Join(indexes, ",") + "]"
-}
-
-func (m *Model) findOutputSlots() {
-	m.outputSlots = make([]outputSlot, m.NumVars())
-	for o, out := range m.Outputs {
-		for i, e := range out.Elems {
-			if e.Kind() == KindVar && m.outputSlots[e.Var()].output == 0 {
-				m.outputSlots[e.Var()] = outputSlot{output: int32(o + 1), elem: int32(i)}
-			}
-		}
-	}
-}
+// How many characters of the input a message quotes.
+const (
+	longestName = 80
+	longestLine = 120
+)
 
 // Format writes e for a message, with the modeller's names for variables. It
-// cuts long lists and deep nesting short.
-func (m *Model) Format(e Expr) string { return m.format(e, 0) }
+// cuts long lists and deep nesting short, and takes at most a line.
+func (m *Model) Format(e Expr) string { return cut(m.format(e, 0), longestLine) }
 
 func (m *Model) format(e Expr, depth int) string {
 	list := func(elems []Expr) string {
@@ -69,7 +39,7 @@ func (m *Model) format(e Expr, depth int) string {
 			return formatFloat(ends[2*i].Float()) + ".." + formatFloat(ends[2*i+1].Float())
 		}) + "}"
 	case KindString:
-		return strconv.Quote(m.Text(e))
+		return scan.Excerpt(m.bytes(e))
 	case KindVar:
 		return m.UserName(e.Var())
 	case KindArray:
@@ -116,4 +86,25 @@ func abridge(n, depth int, item func(i int) string) string {
 		items = append(items, "...")
 	}
 	return strings.Join(items, ", ")
+}
+
+// excerpt fits a name from the input into a message.
+func excerpt(name string) string { return cut(name, longestName) }
+
+// cut returns the first few characters of text, with escapes for those that a terminal would not show as they are.
+func cut(text string, most int) string {
+	var shown strings.Builder
+	for n := 0; text != ""; n++ {
+		if n == most {
+			return shown.String() + "..."
+		}
+		c, size := utf8.DecodeRuneInString(text)
+		if unicode.IsPrint(c) && (c != utf8.RuneError || size > 1) {
+			shown.WriteRune(c)
+		} else {
+			shown.WriteString(strings.Trim(strconv.Quote(text[:size]), `"`))
+		}
+		text = text[size:]
+	}
+	return shown.String()
 }

@@ -26,8 +26,9 @@ type Model struct {
 	ranges      arena.Slab[Range]
 	text        arena.Slab[byte]
 
-	indexOutputs sync.Once
-	outputSlots  []outputSlot // by VarID, made when UserName first needs it
+	arrays       []namedArray
+	traceOrigins sync.Once
+	origins      []origin // by VarID, made when a message first needs it
 }
 
 // A Pos is a place in the file. Lines and columns count from 1.

@@ -30,6 +30,9 @@ func (p *parser) declare(item *grammar.Declaration) error {
 	name := p.storeText(d.name)
 	if item.IndexSet != 0 {
 		err = p.declareArray(&d, p.token(item.IndexSet), value)
+		if !p.model.isIntroduced(name) {
+			p.model.arrays = append(p.model.arrays, namedArray{name, value})
+		}
 	} else {
 		value, err = p.declareScalar(&d, name, value)
 	}

@@ -17,7 +17,7 @@ const (
 type Words struct {
 	model *fzn.Model
 	tests []Test
-	names map[fzn.VarID]name // by root, where some alias of it is printed
+	names map[fzn.VarID]name // by root, where some alias of it is named
 }
 
 // name is a variable that equals sign * its root + offset.
@@ -30,7 +30,7 @@ type name struct {
 func NewWords(m *fzn.Model, alias func(fzn.VarID) Alias, r Result) Words {
 	w := Words{model: m, tests: r.Tests, names: map[fzn.VarID]name{}}
 	for id := range fzn.VarID(m.NumVars()) {
-		if a := alias(id); m.Var(id).Output && (a.Root == id || w.names[a.Root] == name{}) {
+		if a := alias(id); m.IsNamed(id) && (a.Root == id || w.names[a.Root] == name{}) {
 			w.names[a.Root] = name{m.UserName(id), a.Sign, a.Offset}
 		}
 	}
@@ -38,7 +38,7 @@ func NewWords(m *fzn.Model, alias func(fzn.VarID) Alias, r Result) Words {
 }
 
 func (w Words) name(root fzn.VarID) name {
-	if n, printed := w.names[root]; printed {
+	if n, named := w.names[root]; named {
 		return n
 	}
 	return name{text: w.model.UserName(root), sign: 1}

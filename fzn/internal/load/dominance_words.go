@@ -25,7 +25,7 @@ func (l *loader) stepVariables(ref dominance.Ref) []fzn.Expr {
 func (l *loader) describeDeclaration(ref dominance.Ref) string {
 	d := l.declarationAt(ref)
 	if d.name != "" {
-		return fmt.Sprintf("declaration %q", d.name)
+		return fmt.Sprintf("declaration %.80q", d.name)
 	}
 	return fmt.Sprintf("declaration %d (%s)", ref.Declaration+1, l.describeMove(d))
 }
@@ -68,17 +68,17 @@ func (l *loader) describeConstraint(c *fzn.Constraint) string {
 	}
 	call := fmt.Sprintf("%s(%s)", l.model.PredicateName(c), strings.Join(args, ", "))
 	if name := l.model.ConstraintName(c); name != "" {
-		return fmt.Sprintf("the constraint %q, %s", name, call)
+		return fmt.Sprintf("the constraint %.80q, %s", name, call)
 	}
 	return call
 }
 
-// describeOperand writes _ for an expression, whose text the compiler has not kept.
+// describeOperand writes _ for an expression that leads back to none of the modeller's names.
 func (l *loader) describeOperand(x fzn.Expr) string {
 	switch {
 	case x.Kind() == fzn.KindArray:
 		return l.describeList(l.model.Elems(x))
-	case x.Kind() == fzn.KindVar && l.model.Var(x.Var()).Introduced && !l.model.Var(x.Var()).Output:
+	case x.Kind() == fzn.KindVar && !l.model.IsNamed(x.Var()) && l.model.UserName(x.Var()) == l.model.VarName(x.Var()):
 		return "_"
 	default:
 		return l.model.Format(x)

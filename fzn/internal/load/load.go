@@ -162,7 +162,7 @@ func (l *loader) refuseOtherTypes() error {
 	worst := fzn.NoVar
 	for id := range fzn.VarID(m.NumVars()) {
 		// Name a variable that the modeller will recognise, if there is one.
-		if v := m.Var(id); (v.Type == fzn.TypeFloat || v.Type == fzn.TypeSet) && (worst == fzn.NoVar || v.Output && !m.Var(worst).Output) {
+		if v := m.Var(id); (v.Type == fzn.TypeFloat || v.Type == fzn.TypeSet) && (worst == fzn.NoVar || m.IsNamed(id) && !m.IsNamed(worst)) {
 			worst = id
 		}
 	}
@@ -179,7 +179,7 @@ func (l *loader) refuseOtherTypes() error {
 func (l *loader) warnUnknown(annotation string, pos fzn.Pos) {
 	if !l.warned[annotation] {
 		l.warned[annotation] = true
-		l.warnings = append(l.warnings, fmt.Sprint(l.model.Errorf(pos, "ignoring the unknown annotation %s", annotation)))
+		l.warnings = append(l.warnings, fmt.Sprint(l.model.Errorf(pos, "ignoring the unknown annotation %.80s", annotation)))
 	}
 }
 

@@ -1,7 +1,7 @@
 % Each annotation is valid alone.
 %| starts a cycle of 2 equally good solutions.
 %| declaration 1 (swap_values([a], 1, 2))
-%| declaration 1 (reassign([a], [_]))
+%| declaration 1 (reassign([a], [(a - 1)]))
 include "dominance.mzn";
 var 1..2: a;
 var 1..2: b;
