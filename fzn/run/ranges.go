@@ -4,8 +4,10 @@ import (
 	"context"
 	"encoding/binary"
 	"errors"
+	"fmt"
 	"math/bits"
 
+	"github.com/leapfrog-solver/leapfrog/core"
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
 	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn"
@@ -194,8 +196,13 @@ func (r *runner) warnOfRange(escape unbounded.Escape) {
 	case r.optimising():
 		claim = "the last solution is optimal"
 	}
-	name := r.model.UserName(escape.Var)
-	r.warnf("%v", r.model.Errorf(r.model.Var(escape.Var).Pos,
-		"cannot tell whether %s: %s is not bounded, and was searched in full only over %d..%d; declare it with the bounds that it needs",
-		claim, name, escape.Range.Lo, escape.Range.Hi))
+	limit := fmt.Sprintf("±%d (2^62 - 1), the limit on Leapfrog's values", int64(core.MaxValue))
+	cause := fmt.Sprintf("is not bounded, and was searched in full only over %d..%d; declare it with the bounds that it needs", escape.Range.Lo, escape.Range.Hi)
+	switch {
+	case escape.PastLimit:
+		cause = "would have to pass " + limit + "; scale the model down"
+	case escape.AtLimit:
+		cause = "may pass " + limit + "; declare bounds that keep it within that"
+	}
+	r.warnf("%v", r.model.Errorf(r.model.Var(escape.Var).Pos, "cannot tell whether %s: %s %s", claim, r.model.UserName(escape.Var), cause))
 }

@@ -91,23 +91,37 @@ func TestUnboundedVariablesKeepTheirClaims(t *testing.T) {
 }
 
 func TestClaimsThatRestOnARangeAreWithheld(t *testing.T) {
-	const advice = "; declare it with the bounds that it needs\n"
+	const (
+		limit    = " ±4611686018427387903 (2^62 - 1), the limit on Leapfrog's values; "
+		mustPass = " would have to pass" + limit + "scale the model down"
+		mayPass  = " may pass" + limit + "declare bounds that keep it within that"
+		none     = "cannot tell whether there is no solution: "
+		optimal  = "cannot tell whether the last solution is optimal: "
+		square   = printedX + "var int: y; constraint int_times(x, x, y);"
+	)
 	for name, c := range map[string]struct{ model, want, warning string }{
-		"solution past the range": {
-			printedX + "var 70..80: e; constraint int_pow(2, e, x); solve satisfy;", notProved,
-			"Warning: m.fzn:1:10: cannot tell whether there is no solution: x is not bounded, and was searched in full only over 0..4611686018427387903",
+		"power past the limit":    {printedX + "var 70..80: e; constraint int_pow(2, e, x); solve satisfy;", notProved, "1:10: " + none + "x" + mayPass},
+		"square past the limit":   {square + "constraint int_le(3000000000, x); solve satisfy;", notProved, "1:35: " + none + "y" + mustPass},
+		"declared past the limit": {"var -9000000000000000000..-9000000000000000000: y; solve satisfy;", notProved, "1:49: " + none + "y" + mustPass},
+		"square of either sign": {
+			square + "var {-3000000000, 3000000000}: z; constraint int_eq(x, z); solve satisfy;", notProved, "1:35: " + none + "y" + mayPass,
+		},
+		"nameless square": {
+			printedX + `var int: X_INTRODUCED_3_; constraint int_times(x, x, X_INTRODUCED_3_) :: defines_var(X_INTRODUCED_3_);
+			constraint int_le(3000000000, x); solve satisfy;`, notProved, "1:35: " + none + "(x * x)" + mustPass,
 		},
 		"square without end": {
-			printedX + "var int: y; constraint int_times(y, y, x); solve maximize x;", foundX((1<<31 - 1) * (1<<31 - 1)),
-			"Warning: m.fzn:1:10: cannot tell whether the last solution is optimal: x is not bounded, and was searched in full only over 0..4611686018427387903",
+			printedX + "var int: y; constraint int_times(y, y, x); solve maximize x;", foundX((1<<31 - 1) * (1<<31 - 1)), "1:10: " + optimal + "x" + mayPass,
 		},
-		"optimum past the engine": {
-			"var 0..9000000000000000000: x :: output_var; solve maximize x;", foundX(1<<62 - 1),
-			"Warning: m.fzn:1:29: cannot tell whether the last solution is optimal: x is not bounded, and was searched in full only over 0..4611686018427387903",
+		"optimum past the limit": {"var 0..9000000000000000000: x :: output_var; solve maximize x;", foundX(1<<62 - 1), "1:29: " + optimal + "x" + mustPass},
+		"far from the limit": {
+			printedX + twoHoles + `var int: y; constraint int_le(0, x); constraint int_lin_eq([2, -1], [x, y], 0);
+			constraint fzn_all_different_int([p, q, r, y]); solve satisfy;`, notProved,
+			"1:10: " + none + "x is not bounded, and was searched in full only over 0..1099511627776; declare it with the bounds that it needs",
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			if got, warnings := solveRanged(t, c.model, run.Options{}); got != c.want || warnings != c.warning+advice {
+			if got, warnings := solveRanged(t, c.model, run.Options{}); got != c.want || warnings != "Warning: m.fzn:"+c.warning+"\n" {
 				t.Errorf("got %q with warnings %q, want %q", got, warnings, c.want)
 			}
 		})

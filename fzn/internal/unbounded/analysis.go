@@ -215,6 +215,9 @@ func (a *Analysis) Bound() (bound int64, found bool) {
 type Escape struct {
 	Var   fzn.VarID
 	Range fzn.Range
+	// AtLimit says that what confined the variable was core.MaxValue, so that no range was
+	// searched in full. PastLimit adds that every wanted solution takes it beyond.
+	AtLimit, PastLimit bool
 }
 
 // Escape tries to prove that a region holds every wanted solution, and else
@@ -240,14 +243,47 @@ func (a *Analysis) Escape(region *Region, allSolutions bool) (escape Escape, fou
 	}
 	for _, c := range doubts {
 		id := c.side.id()
-		if !s.failed && s.max(c.side) > c.bound && (!found || a.model.Var(id).Output && !a.model.Var(escape.Var).Output) {
+		if !s.failed && s.max(c.side) > c.bound && (!found || a.model.IsNamed(id) && !a.model.IsNamed(escape.Var)) {
 			escape.Var, found = id, true
 		}
 	}
 	if found {
 		escape.Range = a.rangeIn(region, escape.Var)
+		a.blameLimit(&escape, region, doubts)
 	}
 	return escape, found
+}
+
+// blameLimit points escape at a variable that must pass core.MaxValue, or else at
+// one that may do so even while the others keep to their artificial bounds.
+func (a *Analysis) blameLimit(escape *Escape, region *Region, doubts []clip) {
+	s := a.known
+	blame := func(id fzn.VarID) {
+		if !escape.AtLimit || a.model.IsNamed(id) && !a.model.IsNamed(escape.Var) {
+			escape.Var, escape.AtLimit = id, true
+		}
+	}
+	for _, id := range a.loose {
+		if x := sideOf(id); s.min(x) > core.MaxValue || s.max(x) < -core.MaxValue {
+			blame(id)
+		}
+	}
+	if escape.PastLimit = escape.AtLimit; escape.PastLimit {
+		return
+	}
+	defer s.undo(len(s.trail))
+	for _, c := range region.clips {
+		if c.bound < core.MaxValue {
+			s.atMost(c.side, c.bound)
+		}
+	}
+	s.work = s.budget()
+	s.propagate()
+	for _, c := range doubts {
+		if !s.failed && s.open(c.side) {
+			blame(c.side.id())
+		}
+	}
 }
 
 // rangeIn returns a variable's artificial bounds, and its known ones where it has none.
