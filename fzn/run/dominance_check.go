@@ -13,7 +13,7 @@ import (
 // CheckDominance reads the FlatZinc file at path and looks for a counter-example
 // to its dominance declarations, until it has tried everything or ctx ends. It
 // prints what it found, and returns an error if that is a counter-example.
-// Of the options it reads only Seed, NoDetection, MemoryLimit and Grace.
+// Of the options it reads only Input, Seed, NoDetection, MemoryLimit and Grace.
 func CheckDominance(ctx context.Context, path string, options Options, stdout, stderr io.Writer) error {
 	s := newSupervisor(options, stderr)
 	report := load.DominanceReport{Summary: "stopped while reading the model, so nothing was tried"}
@@ -36,7 +36,7 @@ func CheckDominance(ctx context.Context, path string, options Options, stdout, s
 
 // checkFile keeps in report what there would be to say if it were stopped.
 func (s *supervisor) checkFile(ctx context.Context, path string, options Options, report *load.DominanceReport) error {
-	model, err := parseFile(ctx, path)
+	model, err := parseFile(ctx, path, options.Input)
 	if err != nil {
 		return err
 	}

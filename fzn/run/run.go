@@ -32,6 +32,7 @@ type Options struct {
 	Dominance    dominance.Mode
 	NoDetection  bool      // use only the dominances that the model declares
 	Start        time.Time // from when statistics count; zero means now
+	Input        io.Reader // unless nil, is read in place of the file, whose path then only names it in messages
 
 	// MemoryLimit is in bytes, for the whole process; zero sets none. Near it the search sheds learnt
 	// clauses, and at it the run stops. Set debug.SetMemoryLimit a little lower, or garbage counts too.
@@ -78,7 +79,10 @@ func newRunner(options Options, stdout, stderr io.Writer) *runner {
 	return &runner{supervisor: newSupervisor(options, stderr), options: options, out: output.NewWriter(stdout)}
 }
 
-func parseFile(ctx context.Context, path string) (*fzn.Model, error) {
+func parseFile(ctx context.Context, path string, input io.Reader) (*fzn.Model, error) {
+	if input != nil {
+		return fzn.Parse(ctx, path, input)
+	}
 	file, err := os.Open(path)
 	if pathError := (*fs.PathError)(nil); errors.As(err, &pathError) {
 		return nil, fmt.Errorf("%s: %w", path, pathError.Err)
@@ -88,7 +92,7 @@ func parseFile(ctx context.Context, path string) (*fzn.Model, error) {
 }
 
 func (r *runner) prepare(ctx context.Context, path string) (err error) {
-	if r.model, err = parseFile(ctx, path); err != nil {
+	if r.model, err = parseFile(ctx, path, r.options.Input); err != nil {
 		return err
 	}
 	if err := r.analyseRanges(ctx); err != nil {
