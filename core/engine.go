@@ -59,6 +59,8 @@ type Engine struct {
 	running     PropagatorID
 	auxiliary   bool
 
+	announcements announcements
+
 	conflict     []Atom // all true, and cannot be together
 	inconsistent bool   // the root has failed
 	analysis     analysis

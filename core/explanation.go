@@ -81,6 +81,9 @@ func (w *Explanation) Has(x IntVar, v int64) bool {
 	return w.Min(x) <= v && v <= w.Max(x) && w.engine.roundUp(x, v) == v
 }
 
+// NextDeclared returns the least value above v that x was declared with. v must be below RootMax(x).
+func (w *Explanation) NextDeclared(x IntVar, v int64) int64 { return w.engine.roundUp(x, v+1) }
+
 // Holds reports whether a was true.
 func (w *Explanation) Holds(a Atom) bool {
 	switch a.relation {

@@ -72,6 +72,9 @@ func (e *Engine) equalLiteral(x IntVar, v int64) Bool {
 	return True
 }
 
+// HasValueLiteral reports whether [x = v] exists, so that removing v makes no literal.
+func (e *Engine) HasValueLiteral(x IntVar, v int64) bool { return e.equalLiteral(x, v) != True }
+
 // rungOf returns the rung of v, a declared value of a positive x, adding it if needed.
 func (e *Engine) rungOf(x IntVar, v int64) *rung {
 	l := &e.ladders[x.index()]

@@ -31,6 +31,9 @@ type labelling struct {
 	firstOpen core.Cell // the variables before it are fixed
 	degrees   []float64
 	impacts   impacts
+
+	selected   core.IntVar // at first the constant zero
+	selectedAt int64       // the decisions and conflicts until then
 }
 
 func newStrategy(e *core.Engine, phases []Phase, random *rand.Rand) *strategy {
@@ -93,7 +96,12 @@ func (l *labelling) next() (core.Atom, bool) {
 	if first == len(l.Vars) {
 		return core.Atom{}, false
 	}
-	return l.choose(l.Vars[l.selectFrom(first)]), true
+	// If announcing the last decision settled it, only its value is chosen anew.
+	// Selecting again could visit every variable whose narrowing was put off.
+	if stats := e.Statistics(); l.selectedAt != stats.Decisions+stats.Conflicts || e.Fixed(l.selected) {
+		l.selected, l.selectedAt = l.Vars[l.selectFrom(first)], stats.Decisions+stats.Conflicts
+	}
+	return l.choose(l.selected), true
 }
 
 func isOpen(e *core.Engine, a core.Atom) bool { return !e.Holds(a) && !e.Holds(a.Not()) }

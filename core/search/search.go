@@ -132,11 +132,26 @@ func (s *searcher) explore(ep *episode) ending {
 			decision, open = e.Unfixed()
 		}
 		if open {
-			e.Decide(decision)
+			if end := s.decide(decision); end != spent {
+				return end
+			}
 		} else if end := s.accept(ep.name, guided); end != spent {
 			return end
 		}
 	}
+}
+
+// decide announces a decision and makes it, unless what propagators had put off settles it.
+func (s *searcher) decide(decision core.Atom) ending {
+	e := s.Engine
+	if e.Announce(decision) {
+		conflicts := e.Conflicts()
+		if end := s.propagate(); end != spent || e.Conflicts() != conflicts || !isOpen(e, decision) {
+			return end
+		}
+	}
+	e.Decide(decision)
+	return spent
 }
 
 // propagate learns from conflicts until there is a fixpoint, and then returns spent.
