@@ -148,6 +148,10 @@ func (p *parser) foldToken(t *token) (kind scan.Kind, err error) {
 		t.value, err = p.expr(plain)
 		return scan.Value, err
 	case scan.LeftBracket:
+		if p.atArrayElements() {
+			t.value, err = p.arrayElements()
+			return scan.List, err
+		}
 		if !p.inItem(scan.KeyPredicate) {
 			t.value, err = p.expr(plain)
 			return scan.List, err

@@ -1,7 +1,10 @@
 package fzn
 
 import (
+	"bytes"
+	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/grammar"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/scan"
@@ -154,6 +157,29 @@ func (p *parser) declareArray(d *declaration, indexSet *token, value Expr) error
 		p.addOutput(d, indexSets, elems)
 	}
 	return err
+}
+
+// atArrayElements reports whether the item so far is "array [...] ... name ... =".
+func (p *parser) atArrayElements() bool {
+	return bytes.HasPrefix(p.shape, []byte{byte(scan.KeyArray), byte(scan.List)}) &&
+		p.shape[len(p.shape)-1] == byte(scan.Equals) && slices.Contains(p.shape, byte(scan.Name))
+}
+
+// arrayElements reads the list of an array declaration, but no more of it than the index set has room for.
+func (p *parser) arrayElements() (Expr, error) {
+	length, err := p.arrayLength(&p.tokens[1])
+	if err != nil {
+		return Expr{}, err
+	}
+	base := len(p.stack)
+	switch err := p.pushAtMost(length, scan.RightBracket, plain); {
+	case errors.Is(err, errLongList):
+		name := &p.tokens[slices.Index(p.shape, byte(scan.Name))]
+		return Expr{}, p.declarationErrorf(&declaration{name: p.name(name), pos: name.pos}, "is declared with %d elements but is given more", length)
+	case err != nil:
+		return Expr{}, err
+	}
+	return p.pop(KindArray, base), nil
 }
 
 func (p *parser) arrayLength(indexSet *token) (int, error) {

@@ -1,6 +1,8 @@
 package fzn
 
 import (
+	"errors"
+
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/arena"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/scan"
 )
@@ -133,11 +135,24 @@ func (p *parser) list(kind Kind, base int, closer scan.Kind, where dialect) (Exp
 
 // push reads a bracketed list onto the stack.
 func (p *parser) push(closer scan.Kind, where dialect) error {
+	err := p.pushAtMost(maxArrayLength, closer, where)
+	if errors.Is(err, errLongList) {
+		return p.model.Errorf(p.pos(), "the list is longer than the limit of %d elements", maxArrayLength)
+	}
+	return err
+}
+
+var errLongList = errors.New("the list is too long")
+
+// pushAtMost stops with errLongList at the first element that is one too many.
+func (p *parser) pushAtMost(most int, closer scan.Kind, where dialect) error {
 	if p.depth++; p.depth > maxNesting {
 		return p.model.Errorf(p.pos(), "lists are nested deeper than the limit of %d", maxNesting)
 	}
 	p.in.Next()
 	matrix := p.in.Kind == scan.Bar && where == inAnnotation // read as one flat array
+	base := len(p.stack)
+	var start backlog
 	for n := 0; ; n++ {
 		for matrix && p.in.Kind == scan.Bar {
 			p.in.Next()
@@ -145,8 +160,12 @@ func (p *parser) push(closer scan.Kind, where dialect) error {
 		if p.in.Kind == closer {
 			break
 		}
-		if n == maxArrayLength {
-			return p.model.Errorf(p.pos(), "the list is longer than the limit of %d elements", maxArrayLength)
+		if n == most && p.in.Kind != scan.End && p.in.Kind != scan.Invalid {
+			return errLongList
+		}
+		if len(p.stack)-base == backlogBlock {
+			start.add(p.stack[base:])
+			p.stack = p.stack[:base]
 		}
 		e, err := p.expr(where)
 		if err != nil {
@@ -158,6 +177,9 @@ func (p *parser) push(closer scan.Kind, where dialect) error {
 		} else if p.in.Kind != closer && (!matrix || p.in.Kind != scan.Bar) {
 			return p.unexpected(`"," or ` + scan.Excerpt(closer.String()))
 		}
+	}
+	if start.length > 0 {
+		p.stack = start.insertInto(p.stack, base)
 	}
 	p.in.Next()
 	p.depth--

@@ -13,6 +13,9 @@ import (
 func (p *parser) numberOrSet() (Expr, error) {
 	base := len(p.stack)
 	for first := true; first || p.skipWord("union"); first = false {
+		if len(p.stack)-base >= 2*maxArrayLength {
+			return Expr{}, p.setTooLong()
+		}
 		if p.in.Kind == scan.LeftBrace {
 			if err := p.pushMembers(); err != nil {
 				return Expr{}, err
@@ -28,9 +31,13 @@ func (p *parser) numberOrSet() (Expr, error) {
 		}
 	}
 	if len(p.stack)-base > 2*maxArrayLength {
-		return Expr{}, p.model.Errorf(p.pos(), "the set has more parts than the limit of %d", maxArrayLength)
+		return Expr{}, p.setTooLong()
 	}
 	return p.popSet(base), nil
+}
+
+func (p *parser) setTooLong() error {
+	return p.model.Errorf(p.pos(), "the set has more parts than the limit of %d", maxArrayLength)
 }
 
 // skipWord passes the given word if it comes next, and reports whether it did.
