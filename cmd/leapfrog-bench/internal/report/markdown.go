@@ -3,7 +3,9 @@ package report
 import (
 	"fmt"
 	"math"
+	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -43,9 +45,24 @@ func (d *document) table(textColumns int, rows [][]string) {
 	d.paragraph("%s", strings.Join(lines, "\n"))
 }
 
-// text keeps a user's words from being read as Markdown.
+// text keeps a user's words from being read as Markdown, or by a terminal as commands.
 func text(s string) string {
-	return strings.NewReplacer(`\`, `\\`, "|", `\|`, "*", `\*`, "`", "\\`", "<", `\<`, "[", `\[`, "\n", " ", "\r", " ").Replace(s)
+	var escaped strings.Builder
+	for s != "" {
+		c, size := utf8.DecodeRuneInString(s)
+		switch {
+		case strings.ContainsRune("\\|*`<[_~&$", c):
+			escaped.WriteString(`\` + s[:size])
+		case c == '\n' || c == '\r' || c == '\t':
+			escaped.WriteByte(' ')
+		case !unicode.IsGraphic(c) || c == utf8.RuneError && size == 1:
+			escaped.WriteString(strings.Trim(strconv.Quote(s[:size]), `"`)) // such as \x1b
+		default:
+			escaped.WriteRune(c)
+		}
+		s = s[size:]
+	}
+	return escaped.String()
 }
 
 // number writes a dash for a figure that could not be measured.

@@ -73,3 +73,17 @@ Errors and contradictions:
 - b, us: oops
 `)
 }
+
+func TestTextIsNeverMarkup(t *testing.T) {
+	for words, want := range map[string]string{
+		"_a_ ~~b~~ &lt; $c$":        `\_a\_ \~\~b\~\~ \&lt; \$c\$`,
+		"*a* `b` <c> [d](e) \\|":    "\\*a\\* \\`b\\` \\<c> \\[d](e) \\\\\\|",
+		"a\r\nb\tc":                 "a  b c",
+		"\x1b[2J\x00\x7f\xff\u009b": `\x1b\[2J\x00\x7f\xff\u009b`,
+		"naïve-1.5 (日本)":            "naïve-1.5 (日本)",
+	} {
+		if got := text(words); got != want {
+			t.Errorf("text(%q) = %s, want %s", words, got, want)
+		}
+	}
+}
