@@ -16,13 +16,13 @@ import (
 
 const (
 	program = "fzn-leapfrog"
-	version = "0.1.0"
+	version = "0.2.0"
 )
 
 const helpTemplate = `Leapfrog solves FlatZinc models by lazy clause generation with dominance jumping.
 
 Usage:
-  {{.Name}} [flags] model.fzn	Solve a FlatZinc file; for a .mzn, use minizinc --solver leapfrog
+  {{.Name}} [flags] model.fzn	Solve a FlatZinc file, or - for standard input; for a .mzn, use minizinc --solver leapfrog
 {{- range .VisibleCommands}}
   {{$.Name}} {{.Name}}	{{.Usage}}
 {{- end}}

@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"testing"
 	"time"
 
@@ -57,6 +58,14 @@ func TestSeedSpansSignedAndUnsigned(t *testing.T) {
 		if err := r.setSeed(value); err != nil || r.Seed != want {
 			t.Errorf("-r %s gives %d, %v; want %d", value, r.Seed, err, want)
 		}
+	}
+}
+
+func TestZeroThreadsMeansAllCores(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
+	var r request
+	if err := r.setThreads("0"); err != nil || r.Threads != 3 {
+		t.Errorf("-p 0 on 3 cores gives %d, %v", r.Threads, err)
 	}
 }
 

@@ -28,6 +28,9 @@ func solve(path string, req request) error {
 		defer cancel()
 	}
 
+	if path == "-" {
+		path, req.Input = "<stdin>", os.Stdin
+	}
 	req.Grace = grace
 	if req.MemoryLimit > 0 {
 		debug.SetMemoryLimit(req.MemoryLimit / 10 * 9) // so that garbage is collected before it counts

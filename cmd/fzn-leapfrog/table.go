@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"math"
+	"runtime"
 	"strconv"
 	"strings"
 	"time"
@@ -36,7 +37,7 @@ func flagTable(r *request) flags.Table {
 		},
 		{
 			Name: "n", Aliases: []string{"num-solutions"}, Type: flags.Int, Value: "N",
-			Description: "Stop after N solutions; 0 asks for all",
+			Description: "Stop after N solutions; 0 or -1 asks for all",
 			Set:         r.setSolutionLimit,
 		},
 		{
@@ -46,7 +47,7 @@ func flagTable(r *request) flags.Table {
 		},
 		{
 			Name: "p", Aliases: []string{"parallel"}, Type: flags.Int, Value: "N",
-			Description: "Search on N threads",
+			Description: "Search on N threads; 0 asks for one on each core",
 			Set:         r.setThreads,
 		},
 		{
@@ -121,19 +122,22 @@ func turnOn(option *bool) func(string) error {
 
 func (r *request) setSolutionLimit(value string) error {
 	n, err := strconv.Atoi(value)
-	if err != nil || n < 0 {
+	if err != nil || n < -1 {
 		return fmt.Errorf("%q is not a number of solutions", value)
 	}
-	r.MaxSolutions = n
-	r.AllSolutions = r.AllSolutions || n == 0
+	r.MaxSolutions = max(n, 0)
+	r.AllSolutions = r.AllSolutions || n <= 0
 	return nil
 }
 
 func (r *request) setThreads(value string) error {
 	const most = 1024
 	n, err := strconv.Atoi(value)
-	if err != nil || n < 1 || n > most {
-		return fmt.Errorf("%q is not a number of threads from 1 to %d", value, most)
+	if err != nil || n < 0 || n > most {
+		return fmt.Errorf("%q is not a number of threads from 1 to %d, or 0 for all cores", value, most)
+	}
+	if n == 0 {
+		n = min(runtime.GOMAXPROCS(0), most) // unlike NumCPU, this heeds a container's CPU limit
 	}
 	r.Threads = n
 	return nil

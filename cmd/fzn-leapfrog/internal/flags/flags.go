@@ -120,7 +120,8 @@ func (t Table) Help() []string {
 }
 
 // Split parts args into the flags, each with its value, and the operands, which may be mixed in any
-// order. The cli package alone would stop reading flags at the first operand.
+// order. The cli package alone would stop reading flags at the first operand. It also refuses two
+// spellings of one flag, so Split spells each by its name, and then the last value counts.
 func (t Table) Split(args []string) (options, operands []string) {
 	for i := 0; i < len(args); i++ {
 		switch arg := args[i]; {
@@ -128,18 +129,30 @@ func (t Table) Split(args []string) (options, operands []string) {
 			return options, append(operands, args[i+1:]...)
 		case len(arg) < 2 || arg[0] != '-':
 			operands = append(operands, arg)
-		case t.takesValue(strings.TrimLeft(arg, "-")) && i+1 < len(args):
-			options = append(options, arg, args[i+1])
-			i++
 		default:
-			options = append(options, arg)
+			option, needsValue := t.respell(arg)
+			options = append(options, option)
+			if needsValue && i+1 < len(args) {
+				i++
+				options = append(options, args[i])
+			}
 		}
 	}
 	return options, operands
 }
 
-func (t Table) takesValue(name string) bool {
-	return slices.ContainsFunc(t, func(f Flag) bool {
-		return f.Type != Switch && (f.Name == name || slices.Contains(f.Aliases, name))
-	})
+// respell replaces the alias in "--alias" or "--alias=value", and reports whether the next argument is the flag's value.
+func (t Table) respell(arg string) (option string, needsValue bool) {
+	name, value, hasValue := strings.Cut(strings.TrimPrefix(arg[1:], "-"), "=")
+	i := slices.IndexFunc(t, func(f Flag) bool { return f.Name == name || slices.Contains(f.Aliases, name) })
+	switch {
+	case arg == "-h": // the cli package's own
+		return "--help", false
+	case i < 0:
+		return arg, false
+	case hasValue:
+		return t[i].spelling() + "=" + value, false
+	default:
+		return t[i].spelling(), t[i].Type != Switch
+	}
 }

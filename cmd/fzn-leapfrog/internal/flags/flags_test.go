@@ -14,8 +14,9 @@ func TestSplit(t *testing.T) {
 	for _, test := range []struct{ args, options, operands string }{
 		{"-a -t 5 m.fzn", "-a -t 5", "m.fzn"},
 		{"m.fzn -t -5 -a", "-t -5 -a", "m.fzn"},
-		{"--time-limit 5 m.fzn n.fzn", "--time-limit 5", "m.fzn n.fzn"},
-		{"--time-limit=5 m.fzn", "--time-limit=5", "m.fzn"},
+		{"--time-limit 5 m.fzn n.fzn", "-t 5", "m.fzn n.fzn"},
+		{"--time-limit=5 m.fzn", "-t=5", "m.fzn"},
+		{"-t 5 -time-limit --time-limit --a", "-t 5 -t --time-limit -a", ""},
 		{"-a -- -t 5", "-a", "-t 5"},
 		{"m.fzn -t", "-t", "m.fzn"},
 		{"--unknown -", "--unknown", "-"},
