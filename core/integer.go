@@ -67,6 +67,39 @@ func (e *Engine) NewIntIn(domain []Range) IntVar {
 	return x
 }
 
+// Redeclare drops the values of x that are not among some increasing ones, at no
+// cost for those dropped. Once x has literals it only moves the bounds. Call it at the root.
+func (e *Engine) Redeclare(x IntVar, values []int64) {
+	var domain []Range
+	for k := range values {
+		if x.negated() {
+			k = len(values) - 1 - k
+		}
+		switch _, v := positive(x, values[k]); {
+		case !e.Has(x, values[k]):
+		case len(domain) > 0 && domain[len(domain)-1].Max == v-1:
+			domain[len(domain)-1].Max = v
+		default:
+			domain = append(domain, Range{v, v})
+		}
+	}
+	if len(domain) == 0 {
+		e.inconsistent = true
+		return
+	}
+	x &^= 1
+	e.Require(x.AtLeast(domain[0].Min))
+	e.Require(x.AtMost(domain[len(domain)-1].Max))
+	if flags := &e.intFlags[x.index()]; len(domain) > 1 && *flags&hasLadder == 0 && !e.inconsistent {
+		if *flags&anyChange == 0 {
+			e.changed = append(e.changed, x)
+		}
+		*flags |= hasGaps | holeMade
+		e.domainOf[x.index()] = int32(len(e.domains))
+		e.domains = append(e.domains, domain)
+	}
+}
+
 // Constant returns a variable fixed to v.
 func (e *Engine) Constant(v int64) IntVar {
 	x, known := e.constants[v]

@@ -9,29 +9,30 @@ import (
 
 // AllDifferent posts that no two of xs are equal. It removes the value of a
 // fixed variable from the others; and if there are just as many values as
-// variables, it also sees that each value is taken.
+// variables, it also sees that each value is taken. With hundreds of variables
+// of hundreds of values each, it only keeps bounds and decisions off taken values.
 func AllDifferent(e *core.Engine, xs []core.IntVar) {
 	if len(xs) < 2 {
 		return
 	}
-	if sorted := slices.Sorted(slices.Values(xs)); len(slices.Compact(sorted)) < len(xs) {
+	_, tooFew := valuesOfAll(e, xs, len(xs)-1)
+	if sorted := slices.Sorted(slices.Values(xs)); tooFew || len(slices.Compact(sorted)) < len(xs) {
 		e.AddClause()
 		return
 	}
 	AllDifferentExcept(e, xs, nil)
-	values, few := valuesOfAll(e, xs, len(xs))
-	switch {
-	case !few:
-	case len(values) < len(xs):
-		e.AddClause()
-	default:
-		takers := make([]core.Bool, len(xs))
-		for _, v := range values {
-			for i, x := range xs {
-				takers[i] = e.BoolOf(x.Is(v))
-			}
-			e.AddClause(takers...)
+	if !listable(e, xs) {
+		return
+	}
+	values, _ := valuesOfAll(e, xs, len(xs))
+	holders := holdersOf(e, xs, values)
+	var takers []core.Bool
+	for _, v := range values {
+		takers = takers[:0]
+		for _, i := range holders[v] {
+			takers = append(takers, e.BoolOf(xs[i].Is(v)))
 		}
+		e.AddClause(takers...)
 	}
 }
 
@@ -53,32 +54,56 @@ func valuesOfAll(e *core.Engine, xs []core.IntVar, most int) ([]int64, bool) {
 	return values, true
 }
 
-// distinctValues is xs[i] != xs[j] or xs[i] in exempt, for all i < j, by value propagation.
+// distinct is xs[i] != xs[j] or xs[i] in exempt, for all i < j.
+type distinct struct {
+	xs     []core.IntVar
+	exempt []core.Range
+}
+
+// distinctValues enforces distinct by value propagation.
 type distinctValues struct {
-	xs      []core.IntVar
-	exempt  []core.Range
+	distinct
 	started core.Cell
+	// Of many variables, only those that can have a value are visited. Of few, holders is nil.
+	holders  map[int64][]int32 // by value: the positions that have it, of those with literals
+	unlisted []int32           // the other positions
 }
 
 // AllDifferentExcept posts that no two of xs are equal, unless their value is
 // in exempt, whose ranges are sorted and disjoint. It removes the value of a
-// fixed variable from the others.
+// fixed variable from the others, within the limits that AllDifferent has.
 func AllDifferentExcept(e *core.Engine, xs []core.IntVar, exempt []core.Range) {
-	id := e.Add(&distinctValues{slices.Clone(xs), slices.Clone(exempt), e.NewCell(0)}, core.Instant)
+	d := distinct{slices.Clone(xs), slices.Clone(exempt)}
+	if !listable(e, xs) {
+		postTakenValues(e, d, newAllowance(e, len(xs)))
+		return
+	}
+	p := &distinctValues{distinct: d, started: e.NewCell(0)}
+	if len(xs) > mostOrdinaryVars {
+		p.holders = map[int64][]int32{}
+	}
+	id := e.Add(p, core.Instant)
 	for i, x := range xs {
-		if e.Size(x) <= max(mostLinkedValues, 2*int64(len(xs))) {
-			e.EncodeValues(x)
-		}
 		e.WatchTagged(id, x, core.OnFix, i)
+		if e.Size(x) > max(mostLinkedValues, 2*int64(len(xs))) {
+			p.unlisted = append(p.unlisted, int32(i))
+			continue
+		}
+		e.EncodeValues(x)
+		if p.holders != nil {
+			for v := range e.Values(x) {
+				p.holders[v] = append(p.holders[v], int32(i))
+			}
+		}
 	}
 }
 
-func (p *distinctValues) exempts(v int64) bool {
+func (p *distinct) exempts(v int64) bool {
 	i := sort.Search(len(p.exempt), func(i int) bool { return p.exempt[i].Max >= v })
 	return i < len(p.exempt) && p.exempt[i].Min <= v
 }
 
-func (p *distinctValues) Satisfied(a core.Assignment) bool {
+func (p *distinct) Satisfied(a core.Assignment) bool {
 	return !repeatsValue(a, slices.DeleteFunc(slices.Clone(p.xs), func(x core.IntVar) bool { return p.exempts(a.Value(x)) }))
 }
 
@@ -116,6 +141,17 @@ func (p *distinctValues) Propagate(e *core.Engine) bool {
 func (p *distinctValues) reserve(e *core.Engine, i int) bool {
 	v, why := e.Min(p.xs[i]), e.Lazy(uint32(i))
 	if p.exempts(v) {
+		return true
+	}
+	if p.holders != nil {
+		for _, others := range [...][]int32{p.holders[v], p.unlisted} {
+			e.Spend(1 + len(others)/2)
+			for _, j := range others {
+				if int(j) != i && !e.Remove(p.xs[j], v, why) {
+					return false
+				}
+			}
+		}
 		return true
 	}
 	e.Spend(len(p.xs) / 2)

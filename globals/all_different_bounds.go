@@ -33,6 +33,7 @@ func AllDifferentBounds(e *core.Engine, xs []core.IntVar) {
 // run of taken seats that ends at the upper bound in hand is a Hall interval.
 type hallIntervals struct {
 	xs           []core.IntVar
+	allowance    allowance
 	byMin, byMax []indexed
 	seats        []hallSeat
 	firstSeat    []int32    // by variable: the seat of its lower bound
@@ -59,7 +60,7 @@ type hallPush struct {
 }
 
 func postHallIntervals(e *core.Engine, xs []core.IntVar) {
-	p := &hallIntervals{xs: xs, firstSeat: make([]int32, len(xs)), pushed: e.NewCell(0)}
+	p := &hallIntervals{xs: xs, allowance: newAllowance(e, len(xs)), firstSeat: make([]int32, len(xs)), pushed: e.NewCell(0)}
 	id := e.Add(p, core.Quadratic)
 	for i, x := range xs {
 		p.byMin = append(p.byMin, indexed{index: int32(i)})
@@ -71,6 +72,9 @@ func postHallIntervals(e *core.Engine, xs []core.IntVar) {
 func (p *hallIntervals) Satisfied(a core.Assignment) bool { return !repeatsValue(a, p.xs) }
 
 func (p *hallIntervals) Propagate(e *core.Engine) bool {
+	if !p.allowance.affords(e, len(p.xs)) {
+		return true
+	}
 	e.Spend(2 * len(p.xs))
 	for i := range p.xs {
 		p.byMin[i].value = e.Min(p.xs[p.byMin[i].index])
@@ -141,6 +145,7 @@ func (p *hallIntervals) push(e *core.Engine, index, seat int32) bool {
 		return true
 	}
 	end, count := p.seats[p.found[i].last].value, e.Load(p.pushed)
+	p.allowance.charge(e, inferenceCost)
 	p.pushes = append(p.pushes[:count], hallPush{end, index})
 	if e.Level() > 0 {
 		e.Store(p.pushed, count+1)

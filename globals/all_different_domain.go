@@ -12,14 +12,14 @@ const mostMatchedValues = 4096
 
 // AllDifferentDomain is AllDifferent, and also domain consistent: when k
 // variables have only k values between them, a Hall set, the others lose those
-// values. If the values outnumber the variables by more than 4096, it is
-// AllDifferentBounds instead.
+// values. If the values outnumber the variables by more than 4096, or are too
+// many for a literal each, it is AllDifferentBounds instead.
 //
 // The algorithm is that of Régin, "A filtering algorithm for constraints of
 // difference in CSPs" (1994); explanations follow Downing, Feydy and Stuckey,
 // "Explaining alldifferent" (2012).
 func AllDifferentDomain(e *core.Engine, xs []core.IntVar) {
-	if _, few := valuesOfAll(e, xs, len(xs)+mostMatchedValues); !few {
+	if !matchable(e, xs) {
 		AllDifferentBounds(e, xs)
 		return
 	}
@@ -29,19 +29,28 @@ func AllDifferentDomain(e *core.Engine, xs []core.IntVar) {
 	}
 	values, _ := valuesOfAll(e, xs, math.MaxInt)
 	p := &hallSets{
-		xs:      slices.Clone(xs),
-		values:  values,
-		graph:   newValueGraph(e, xs, values),
-		match:   slices.Repeat([]valueArc{{unmatched, core.False}}, len(xs)),
-		owner:   slices.Repeat([]int32{unmatched}, len(values)),
-		rank:    make([]int32, len(xs)),
-		inReach: make([]bool, len(values)),
-		tried:   make([]bool, len(values)),
+		xs:        slices.Clone(xs),
+		values:    values,
+		allowance: newAllowance(e, len(xs)),
+		graph:     newValueGraph(e, xs, values),
+		match:     slices.Repeat([]valueArc{{unmatched, core.False}}, len(xs)),
+		owner:     slices.Repeat([]int32{unmatched}, len(values)),
+		rank:      make([]int32, len(xs)),
+		inReach:   make([]bool, len(values)),
+		tried:     make([]bool, len(values)),
 	}
 	id := e.Add(p, core.Expensive)
 	for _, x := range xs {
 		e.Watch(id, x, core.OnDomain)
 	}
+}
+
+func matchable(e *core.Engine, xs []core.IntVar) bool {
+	if !listable(e, xs) {
+		return false
+	}
+	_, few := valuesOfAll(e, xs, len(xs)+mostMatchedValues)
+	return few
 }
 
 const unmatched = -1
@@ -60,6 +69,8 @@ type hallSets struct {
 	match  []valueArc // by variable
 	owner  []int32    // by value
 
+	allowance allowance
+
 	tried    []bool  // by value: met in the search for an augmenting path
 	path     []int32 // those values
 	rank     []int32 // by variable: order of visit from 1; or unvisited, or inHallSet
@@ -77,6 +88,9 @@ const (
 func (p *hallSets) Satisfied(a core.Assignment) bool { return !repeatsValue(a, p.xs) }
 
 func (p *hallSets) Propagate(e *core.Engine) bool {
+	if !p.allowance.affords(e, len(p.xs)+p.graph.size/4) {
+		return true
+	}
 	for i, arc := range p.match {
 		if e.IsFalse(arc.taken) && !p.rematch(e, int32(i)) {
 			return false

@@ -22,10 +22,16 @@ func distinctExcept(xs []core.IntVar, exempt ...int64) harness.Definition {
 	}
 }
 
+// allowanceLeft draws one that is spent from the start, or runs out in the course of a descent.
+func allowanceLeft(in *harness.Inputs) int64 { return []int64{-1e15, 0, 1, 10}[in.Int(0, 3)] }
+
 func TestAllDifferent(t *testing.T) {
 	strengths := map[string]func(*harness.Inputs, []core.IntVar){
 		"value":  func(in *harness.Inputs, xs []core.IntVar) { globals.AllDifferent(in.Engine, xs) },
 		"bounds": func(in *harness.Inputs, xs []core.IntVar) { globals.AllDifferentBounds(in.Engine, xs) },
+		"large": func(in *harness.Inputs, xs []core.IntVar) {
+			globals.LargeAllDifferent(in.Engine, xs, nil, allowanceLeft(in))
+		},
 		"domain": func(in *harness.Inputs, xs []core.IntVar) {
 			in.PromiseDomainConsistency()
 			globals.AllDifferentDomain(in.Engine, xs)
@@ -76,7 +82,11 @@ func TestAllDifferentExcept(t *testing.T) {
 				exempt, ranges = append(exempt, v, last), append(ranges, core.Range{Min: v, Max: last})
 			}
 		}
-		globals.AllDifferentExcept(in.Engine, xs, ranges)
+		if in.Int(0, 1) == 0 {
+			globals.AllDifferentExcept(in.Engine, xs, ranges)
+		} else {
+			globals.LargeAllDifferent(in.Engine, xs, ranges, allowanceLeft(in))
+		}
 		return distinctExcept(xs, exempt...)
 	})
 }

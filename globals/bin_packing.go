@@ -13,12 +13,13 @@ func BinPacking(e *core.Engine, loads, bins []core.IntVar, weights []int64, firs
 		// As a term, since the weights may add up to more than 64 bits.
 		balance = append(balance, core.Term{Coef: weights[i], Var: e.Constant(1)})
 	}
+	numbers := make([]int64, len(loads))
+	for b := range numbers {
+		numbers[b] = first + int64(b)
+	}
+	holders := holdersOf(e, bins, numbers)
 	for b, load := range loads {
-		contents := occurrencesOf(e, bins, first+int64(b))
-		for i := range contents {
-			contents[i].Coef = weights[i]
-		}
-		postTotal(e, core.True, contents, load)
+		postTotal(e, core.True, occurrencesAt(e, bins, numbers[b], holders[numbers[b]], weights), load)
 		balance = append(balance, core.Term{Coef: -1, Var: load})
 	}
 	LinearEqual(e, core.True, balance, 0)

@@ -9,8 +9,9 @@ import "github.com/leapfrog-solver/leapfrog/core"
 // decide arcs.
 type tourCuts struct {
 	*tour
-	graph valueGraph
-	turn  int // the root changes from run to run, since each shows other cuts
+	graph     valueGraph
+	allowance allowance
+	turn      int // the root changes from run to run, since each shows other cuts
 
 	rank      []int32    // by node; the number of nodes if not reached
 	tree      []tourNode // by rank
@@ -53,6 +54,7 @@ func postTourCuts(e *core.Engine, t *tour) {
 	id := e.Add(&tourCuts{
 		tour:       t,
 		graph:      newValueGraph(e, t.successors, values),
+		allowance:  newAllowance(e, len(values)),
 		rank:       make([]int32, len(values)),
 		cutCount:   e.NewCell(0),
 		rankingEnd: e.NewCell(0),
@@ -63,6 +65,9 @@ func postTourCuts(e *core.Engine, t *tour) {
 }
 
 func (p *tourCuts) Propagate(e *core.Engine) bool {
+	if !p.allowance.affords(e, len(p.rank)+p.graph.size/4) {
+		return true
+	}
 	p.witnesses = p.mandatory(e)
 	root := p.chooseRoot(e)
 	if root == noNode {

@@ -38,6 +38,18 @@ func occurrencesOf(e *core.Engine, xs []core.IntVar, v int64) []core.Term {
 	return terms
 }
 
+// occurrencesAt is occurrencesOf for some positions, which have the given weights, or else 1.
+func occurrencesAt(e *core.Engine, xs []core.IntVar, v int64, positions []int32, weights []int64) []core.Term {
+	terms := make([]core.Term, len(positions), len(positions)+1)
+	for k, i := range positions {
+		terms[k] = core.Term{Coef: 1, Var: e.AsInt(e.BoolOf(xs[i].Is(v)))}
+		if weights != nil {
+			terms[k].Coef = weights[i]
+		}
+	}
+	return terms
+}
+
 // sameValue returns a Boolean that is true exactly when x = y.
 func sameValue(e *core.Engine, x, y core.IntVar) core.Bool {
 	switch {

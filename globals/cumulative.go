@@ -16,11 +16,7 @@ import (
 // checked for overload while that pays, and tasks that are too large to overlap
 // also get disjunctive reasoning.
 func Cumulative(e *core.Engine, tasks []Task, demands []core.IntVar, capacity core.IntVar) {
-	for i, t := range tasks {
-		e.Require(t.Duration.AtLeast(0))
-		e.Require(demands[i].AtLeast(0))
-		e.Require(capacity.AtLeast(0))
-	}
+	requireSizes(e, tasks, demands, capacity)
 	r := newResource(e, tasks, demands, capacity)
 	if !r.contended(e) {
 		return
@@ -30,6 +26,14 @@ func Cumulative(e *core.Engine, tasks []Task, demands []core.IntVar, capacity co
 		Disjunctive(e, clashing)
 	} else {
 		postEdgeFinder(e, clashing)
+	}
+}
+
+func requireSizes(e *core.Engine, tasks []Task, demands []core.IntVar, capacity core.IntVar) {
+	for i, t := range tasks {
+		e.Require(t.Duration.AtLeast(0))
+		e.Require(demands[i].AtLeast(0))
+		e.Require(capacity.AtLeast(0))
 	}
 }
 

@@ -46,7 +46,7 @@ func postEnergyCheck(e *core.Engine, t *timetable) {
 }
 
 func (p *energyCheck) Propagate(e *core.Engine) bool {
-	if !p.throttle.admits(e) {
+	if e.Load(p.timetable.behind) != 0 || !p.throttle.admits(e) {
 		return true
 	}
 	p.refresh()

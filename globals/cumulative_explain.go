@@ -19,6 +19,8 @@ const (
 	lowersDuration
 	lowersDemand
 	rulesAbsent
+	leapsForward
+	leapsBack
 )
 
 // noUser is the task of an inference about the capacity.
@@ -33,7 +35,9 @@ type coveringUser struct {
 func (p *timetable) because(e *core.Engine, rule timetableRule, task int32, step int) core.Reason {
 	at, steps := e.Load(p.inferred), p.profile.steps
 	p.inferences = append(p.inferences[:at], timetableInference{steps[step].time, steps[step+1].time - 1, task, rule})
-	e.Store(p.inferred, at+1)
+	if e.Level() > 0 { // nothing at the root is explained later
+		e.Store(p.inferred, at+1)
+	}
 	return e.Lazy(uint32(at))
 }
 
@@ -44,6 +48,10 @@ func (p *timetable) Explain(why *core.Explanation, payload uint32) {
 	if inference.rule == raisesCapacity {
 		time := midTime(inference.first, inference.last)
 		p.explainHeight(why, time, time, noUser, why.Needed(p.capacity))
+		return
+	}
+	if inference.rule >= leapsForward {
+		p.explainLeap(why, inference)
 		return
 	}
 	u := &p.users[inference.task]

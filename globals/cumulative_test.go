@@ -10,12 +10,26 @@ import (
 )
 
 func TestCumulative(t *testing.T) {
+	testCumulative(t, func(*harness.Inputs) cumulativePoster { return globals.Cumulative })
+}
+
+func TestLargeCumulative(t *testing.T) {
+	testCumulative(t, func(in *harness.Inputs) cumulativePoster {
+		return func(e *core.Engine, tasks []globals.Task, demands []core.IntVar, capacity core.IntVar) {
+			globals.LargeCumulative(e, tasks, demands, capacity, allowanceLeft(in))
+		}
+	})
+}
+
+type cumulativePoster func(*core.Engine, []globals.Task, []core.IntVar, core.IntVar)
+
+func testCumulative(t *testing.T, poster func(*harness.Inputs) cumulativePoster) {
 	for _, shape := range taskShapes() {
 		t.Run(shape.name, func(t *testing.T) {
 			harness.Test(t, func(in *harness.Inputs) harness.Definition {
 				tasks, demands := shape.drawAll(in)
 				capacity := in.In(in.Int(-1, 2), 3, []int64{2, 4, 4, core.MaxValue}[in.Int(0, 3)])
-				globals.Cumulative(in.Engine, tasks, demands, capacity)
+				poster(in)(in.Engine, tasks, demands, capacity)
 				return func(a core.Assignment) bool {
 					for _, starter := range tasks {
 						room, time := a.Value(capacity), a.Value(starter.Start)

@@ -22,6 +22,11 @@ type timetable struct {
 	inferences []timetableInference // payloads index it
 	inferred   core.Cell            // how many of them this branch made
 	cover      []coveringUser       // scratch for explanations
+
+	allowance allowance
+	behind    core.Cell // zero if every task is filtered; else which lapse was this branch's last
+	lapses    int64     // the runs that left tasks unfiltered
+	lapsed    bool      // the last run was one
 }
 
 // userBounds is the least that a task takes, and where it can start.
@@ -39,42 +44,58 @@ func (b *userBounds) part() compulsoryPart {
 }
 
 func postTimetable(e *core.Engine, r resource) *timetable {
+	return postTimetableWithin(e, r, newAllowance(e, len(r.users)))
+}
+
+func postTimetableWithin(e *core.Engine, r resource, a allowance) *timetable {
 	n := len(r.users)
 	p := &timetable{
 		resource: r, profile: newResourceProfile(n),
 		seen: make([]userBounds, n), settled: make([]bool, n), order: make([]int32, n),
-		open: e.NewCell(int64(n)), inferred: e.NewCell(0),
+		open: e.NewCell(int64(n)), inferred: e.NewCell(0), allowance: a, behind: e.NewCell(0),
 	}
 	for i := range p.order {
 		p.order[i] = int32(i)
 	}
-	r.watch(e, e.Add(p, core.Quadratic))
+	if id := e.Add(p, core.Quadratic); a.limited {
+		p.watchLarge(e, id)
+	} else {
+		r.watch(e, id)
+	}
 	return p
 }
 
 func (p *timetable) Propagate(e *core.Engine) bool {
-	if e.Level() == 0 {
-		e.Store(p.inferred, 0) // nothing at the root is explained later
-	}
 	capacity, open := e.Max(p.capacity), p.order[:e.Load(p.open)]
+	if !p.allowance.affords(e, len(open)/4) {
+		return p.propagateBehind(e)
+	}
+	if p.lapsed || e.Load(p.behind) != 0 {
+		clear(p.settled)
+		p.lapsed = false
+		e.Store(p.behind, 0)
+	}
 	e.Spend(2 * len(open))
 	from, to := p.refresh(e, open)
 	if capacity < p.seenCapacity {
 		from, to = math.MinInt64, math.MaxInt64
 	}
 	p.seenCapacity = capacity
-	if p.profile.outdated {
-		p.profile.build(capacity)
-		e.Spend(2 * len(p.profile.steps))
-	}
-	peak := p.profile.steps[p.profile.peak].height
-	consistent := peak <= e.Min(p.capacity) ||
-		e.SetMin(p.capacity, peak, p.because(e, raisesCapacity, noUser, p.profile.peak))
-	if !consistent || !p.filterAll(e, open, capacity-peak, from, to) {
+	if !p.boundCapacity(e) || !p.filterAll(e, open, capacity-p.profile.steps[p.profile.peak].height, from, to) {
 		clear(p.settled)
 		return false
 	}
 	return true
+}
+
+// boundCapacity brings the profile up to date, and raises the capacity to its peak.
+func (p *timetable) boundCapacity(e *core.Engine) bool {
+	if p.profile.outdated {
+		p.profile.build(p.seenCapacity)
+		e.Spend(2 * len(p.profile.steps))
+	}
+	peak := p.profile.steps[p.profile.peak].height
+	return peak <= e.Min(p.capacity) || e.SetMin(p.capacity, peak, p.because(e, raisesCapacity, noUser, p.profile.peak))
 }
 
 // refresh reads the bounds of tasks, and returns the times between which the profile may have risen.
@@ -140,6 +161,10 @@ func (p *timetable) filterStart(e *core.Engine, i int32) bool {
 	if !b.present || b.duration == 0 || b.demand == 0 || b.earliest == b.latest {
 		return true
 	}
+	if !p.allowance.remains(e) {
+		p.fallBehind(e)
+		return true
+	}
 	start, steps, room := p.users[i].Start, p.profile.steps, p.seenCapacity-b.demand
 	e.Spend(4)
 	for k := p.profile.stepAt(e.Min(start)); steps[k].time < e.Min(start)+b.duration; k++ {
@@ -166,6 +191,7 @@ func (p *timetable) push(e *core.Engine, x core.IntVar, target int64, kind timet
 		return true
 	}
 	p.settled[i] = false
+	p.allowance.charge(e, 2*inferenceCost)
 	why, stride := p.because(e, kind, i, step), p.seen[i].duration
 	target = min(target, e.Max(x)+1)
 	if (target-e.Min(x))/mostStrides < stride {

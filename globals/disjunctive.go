@@ -33,12 +33,14 @@ func postDisjunctive(e *core.Engine, tasks []Task, strict bool) {
 		postTimetable(e, newResource(e, tasks, slices.Repeat([]core.IntVar{one}, len(tasks)), one))
 	}
 	order := &taskOrder{}
+	var instants []Task // so far; time-tabling does not see a task of zero duration
 	for i, a := range tasks {
-		for _, b := range tasks[:i] {
-			// Time-tabling does not see a task of zero duration.
-			if ordered || strict && min(e.Min(a.Duration), e.Min(b.Duration)) == 0 {
-				separateTasks(e, order, b, a, strict)
-			}
+		earlier := instants
+		if instant := strict && e.Min(a.Duration) == 0; ordered || instant {
+			earlier, instants = tasks[:i], append(instants, a)
+		}
+		for _, b := range earlier {
+			separateTasks(e, order, b, a, strict)
 		}
 	}
 	order.post(e)

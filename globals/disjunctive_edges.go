@@ -18,6 +18,7 @@ type edgeFinder struct {
 	// Each rule has to earn its own runs.
 	edges, detections energyThrottle
 	running           *energyThrottle
+	allowance         allowance
 
 	byStart, byEnd, byEarliestEnd, byLatestStart []indexed
 	tree                                         thetaTree // leaf k is byStart[k]
@@ -43,7 +44,7 @@ func postEdgeFinder(e *core.Engine, tasks []Task) {
 	}
 	for _, backward := range [...]bool{false, true} {
 		p := &edgeFinder{
-			backward: backward, tree: newThetaTree(len(tasks)),
+			backward: backward, tree: newThetaTree(len(tasks)), allowance: newAllowance(e, len(tasks)),
 			edges: newEnergyThrottle(), detections: newEnergyThrottle(),
 			byStart: slices.Clone(times), byEnd: slices.Clone(times),
 			byEarliestEnd: slices.Clone(times), byLatestStart: slices.Clone(times),
@@ -69,6 +70,9 @@ func (p *edgeFinder) Satisfied(a core.Assignment) bool {
 }
 
 func (p *edgeFinder) Propagate(e *core.Engine) bool {
+	if !p.allowance.affords(e, 12*len(p.tasks)) {
+		return true
+	}
 	edges, detections := p.edges.admits(e), p.detections.admits(e)
 	if edges || detections {
 		p.refresh(e)
@@ -147,7 +151,7 @@ func (p *edgeFinder) findEdges(e *core.Engine) bool {
 func (p *edgeFinder) placeLast(e *core.Engine, t *edgeTask, first int32) bool {
 	end, deadline := p.tree.root().end, p.tree.root().greyEnd-1
 	overloads := !t.present && t.to <= deadline
-	if !overloads && !p.moves(e, t, end) {
+	if !overloads && !p.moves(e, t, end) || !p.affordsReason(e) {
 		return true
 	}
 	p.atoms = append(p.atoms[:0], p.startsFrom(t, p.byStart[first].value))
@@ -158,6 +162,11 @@ func (p *edgeFinder) placeLast(e *core.Engine, t *edgeTask, first int32) bool {
 	// The end of the white tasks is past t's start, so those that make it are among the confined.
 	p.confine(first, p.tree.critical(1), deadline)
 	return p.delay(e, t, end)
+}
+
+// affordsReason charges for an inference, whose reason may name every task.
+func (p *edgeFinder) affordsReason(e *core.Engine) bool {
+	return p.allowance.affords(e, 2*len(p.tasks))
 }
 
 // confine adds that the white tasks from leaf first on lie between that leaf's
@@ -194,7 +203,7 @@ func (p *edgeFinder) detectPrecedences(e *core.Engine) bool {
 		}
 		own := p.tree.leaves()[t.leaf]
 		p.tree.set(t.leaf, emptyThetaLeaf())
-		if p.moves(e, t, p.tree.root().end) && !p.followWhite(e, t) {
+		if p.moves(e, t, p.tree.root().end) && p.affordsReason(e) && !p.followWhite(e, t) {
 			return false
 		}
 		p.tree.set(t.leaf, own)
@@ -229,14 +238,22 @@ func (p *edgeFinder) delay(e *core.Engine, t *edgeTask, time int64) bool {
 	}
 	p.running.reward()
 	p.atoms = append(p.atoms, t.Duration.AtLeast(t.work), t.Present.Atom())
-	return e.Set(p.startsFrom(t, time), e.Because(p.atoms...))
+	return e.Set(p.startsFrom(t, time), p.reason(e))
 }
 
 // exclude rules t absent, for the atoms say that it cannot end by a deadline that it has.
 func (p *edgeFinder) exclude(e *core.Engine, t *edgeTask, deadline int64) bool {
 	p.running.reward()
 	p.atoms = append(p.atoms, t.Duration.AtLeast(t.work), p.endsBy(t, deadline))
-	return e.SetTrue(t.Present.Not(), e.Because(p.atoms...))
+	return e.SetTrue(t.Present.Not(), p.reason(e))
+}
+
+// reason keeps the atoms, except at the root, where they need no mention and no allowance limits them.
+func (p *edgeFinder) reason(e *core.Engine) core.Reason {
+	if e.Level() == 0 {
+		return e.Because()
+	}
+	return e.Because(p.atoms...)
 }
 
 func (p *edgeFinder) addWindow(t *edgeTask, from, to int64) {

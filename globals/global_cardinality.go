@@ -18,25 +18,28 @@ func GlobalCardinality(e *core.Engine, xs []core.IntVar, cover []int64, counts [
 		}
 	}
 	var total []core.Term
+	holders := holdersOf(e, xs, values)
 	counted := map[int64]bool{}
 	for i, v := range cover {
 		e.Require(counts[i].AtLeast(0))
 		e.Require(counts[i].AtMost(int64(len(xs))))
-		postTotal(e, core.True, occurrencesOf(e, xs, v), counts[i])
+		postTotal(e, core.True, occurrencesAt(e, xs, v, holders[v], nil), counts[i])
 		if !counted[v] {
 			counted[v], total = true, append(total, core.Term{Coef: 1, Var: counts[i]})
 		}
 	}
-	var surely, possibly int64 // how many of xs take a value of the cover
-	for _, x := range xs {
-		var covered int64
-		for _, v := range values {
-			if e.Has(x, v) {
-				covered++
+	covered := make([]int64, len(xs)) // how many values of the cover each can take
+	for _, v := range values {
+		for _, i := range holders[v] {
+			if e.Has(xs[i], v) {
+				covered[i]++
 			}
 		}
-		possibly += min(covered, 1)
-		if closed || covered == e.Size(x) {
+	}
+	var surely, possibly int64 // how many of xs take a value of the cover
+	for i, x := range xs {
+		possibly += min(covered[i], 1)
+		if closed || covered[i] == e.Size(x) {
 			surely++
 		}
 	}

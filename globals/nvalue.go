@@ -27,7 +27,7 @@ func NValue(e *core.Engine, n core.IntVar, xs []core.IntVar) {
 	}
 	postTotal(e, core.True, terms, n)
 
-	id := e.Add(&fewRepeats{n: n, xs: xs}, core.Quadratic)
+	id := e.Add(&fewRepeats{n: n, xs: xs, allowance: newAllowance(e, len(xs))}, core.Quadratic)
 	e.Watch(id, n, core.OnMin)
 	for _, x := range xs {
 		e.Watch(id, x, core.OnFix)
@@ -70,8 +70,9 @@ func eitherOf(e *core.Engine, bs ...core.Bool) core.Bool {
 // a value takes one off their number, and when none can be spared the others
 // must avoid the values taken.
 type fewRepeats struct {
-	n  core.IntVar
-	xs []core.IntVar
+	n         core.IntVar
+	xs        []core.IntVar
+	allowance allowance
 
 	fixed  []takenValue
 	reason []core.Atom
@@ -91,6 +92,9 @@ func (p *fewRepeats) Satisfied(a core.Assignment) bool {
 }
 
 func (p *fewRepeats) Propagate(e *core.Engine) bool {
+	if !p.allowance.affords(e, len(p.xs)) {
+		return true
+	}
 	p.fixed = p.fixed[:0]
 	for _, x := range p.xs {
 		if e.Fixed(x) {
@@ -135,5 +139,6 @@ func (p *fewRepeats) forbidRepeats(e *core.Engine, most int64) bool {
 		}
 	}
 	e.Spend(len(p.fixed) * len(p.xs) / 2)
+	p.allowance.charge(e, len(p.fixed)*len(p.xs)/4)
 	return true
 }

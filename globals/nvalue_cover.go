@@ -13,9 +13,11 @@ import (
 // after the independent-set bound of Bessiere, Hebrard, Hnich, Kiziltan and
 // Walsh (Constraints, 2006). When the bound meets n, no other value can be used.
 type valueCover struct {
-	n       core.IntVar
-	used    []core.Bool     // by value
-	choices [][]valueChoice // by variable
+	n         core.IntVar
+	used      []core.Bool     // by value
+	choices   [][]valueChoice // by variable
+	size      int             // the number of choices
+	allowance allowance
 
 	owners []int32 // by value: the picked variable that can take it, or as below
 	needy  []int64 // domain size << 32 | variable
@@ -36,7 +38,7 @@ const (
 
 // postValueCover returns, for each value of the domains, whether one of xs takes it.
 func postValueCover(e *core.Engine, n core.IntVar, xs []core.IntVar) []core.Bool {
-	p := &valueCover{n: n, choices: make([][]valueChoice, len(xs))}
+	p := &valueCover{n: n, choices: make([][]valueChoice, len(xs)), allowance: newAllowance(e, len(xs))}
 	var takers [][]core.Bool
 	indices := map[int64]int32{}
 	for i, x := range xs {
@@ -47,6 +49,7 @@ func postValueCover(e *core.Engine, n core.IntVar, xs []core.IntVar) []core.Bool
 				indices[v], takers = index, append(takers, nil)
 			}
 			taken := e.BoolOf(x.Is(v))
+			p.size++
 			takers[index] = append(takers[index], taken)
 			p.choices[i] = append(p.choices[i], valueChoice{index, taken})
 		}
@@ -76,6 +79,9 @@ func (p *valueCover) Satisfied(a core.Assignment) bool {
 }
 
 func (p *valueCover) Propagate(e *core.Engine) bool {
+	if !p.allowance.affords(e, len(p.choices)+p.size/4) {
+		return true
+	}
 	var least int64
 	for v, b := range p.used {
 		p.owners[v] = valueUnowned

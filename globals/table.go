@@ -27,8 +27,12 @@ func Table(e *core.Engine, xs []core.IntVar, rows []int64) {
 // repeats, their part of each row that the domains allow.
 func openTuples(e *core.Engine, xs []core.IntVar, rows []int64) (open []core.IntVar, tuples [][]int64) {
 	first := make([]int, len(xs)) // the first column with the same variable
+	columns := make(map[core.IntVar]int, len(xs))
+	for j, x := range slices.Backward(xs) {
+		columns[x] = j
+	}
 	for j, x := range xs {
-		if first[j] = slices.Index(xs, x); first[j] == j && !e.Fixed(x) {
+		if first[j] = columns[x]; first[j] == j && !e.Fixed(x) {
 			open = append(open, x)
 		}
 	}

@@ -17,6 +17,7 @@ type valueArc struct {
 type valueGraph struct {
 	arcs  [][]valueArc
 	alive []core.Cell
+	size  int // the number of arcs
 }
 
 // newValueGraph numbers values by their place in a sorted list that has them all.
@@ -29,6 +30,7 @@ func newValueGraph(e *core.Engine, xs []core.IntVar, values []int64) valueGraph 
 			number, _ := slices.BinarySearch(values, v)
 			arcs = append(arcs, valueArc{int32(number), e.BoolOf(x.Is(v))})
 		}
+		g.size += len(arcs)
 		g.arcs, g.alive = append(g.arcs, arcs), append(g.alive, e.NewCell(int64(len(arcs))))
 	}
 	return g

@@ -12,7 +12,7 @@ const mostRemovals = 1 << 12
 // Restrict requires x to take one of some sorted, distinct values. A wide
 // domain keeps its gaps, but its bounds jump over them.
 func Restrict(e *core.Engine, x core.IntVar, values []int64) {
-	values = slices.DeleteFunc(slices.Clone(values), func(v int64) bool { return !e.Has(x, v) })
+	values = common(e, x, values)
 	if len(values) == 0 {
 		e.AddClause()
 		return
@@ -32,6 +32,19 @@ func Restrict(e *core.Engine, x core.IntVar, values []int64) {
 			e.AddClause(e.BoolOf(x.AtMost(values[i])), e.BoolOf(x.AtLeast(v)))
 		}
 	}
+}
+
+// common returns those of some sorted values that x has. It walks the shorter of the two.
+func common(e *core.Engine, x core.IntVar, values []int64) (kept []int64) {
+	if e.Size(x) >= int64(len(values)) {
+		return slices.DeleteFunc(slices.Clone(values), func(v int64) bool { return !e.Has(x, v) })
+	}
+	for v := range e.Values(x) {
+		if _, listed := slices.BinarySearch(values, v); listed {
+			kept = append(kept, v)
+		}
+	}
+	return kept
 }
 
 // column is a variable with the values that a relation leaves it. A value's

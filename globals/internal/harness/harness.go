@@ -150,7 +150,9 @@ func (r *run) search() error {
 			}
 		}
 		if decision, open := r.choose(); open {
-			e.Decide(decision)
+			if !r.decide(decision) {
+				return nil
+			}
 			continue
 		}
 		s := takeSnapshot(e)
@@ -173,6 +175,18 @@ func (r *run) search() error {
 			return nil
 		}
 	}
+}
+
+// decide mostly announces a decision first, as search does. It returns false if no solution is left.
+func (r *run) decide(a core.Atom) bool {
+	e := r.Engine
+	if e.Statistics().Decisions%4 != 3 && e.Announce(a) && e.Propagate() == core.Conflict {
+		return e.Learn()
+	}
+	if !e.Holds(a) && !e.Holds(a.Not()) {
+		e.Decide(a)
+	}
+	return true
 }
 
 func (r *run) choose() (core.Atom, bool) {
