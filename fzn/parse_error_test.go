@@ -64,6 +64,7 @@ func faults() [][2]string {
 		{"array [1..1] of var int: a :: output_var = [1];", `1:31: output_var on the array "a"`},
 		{"var int: a :: output_array([1..1]);", `1:15: output_array on "a", which is not an array`},
 		{"constraint p(\"a\nb\");", "1:14: this string has no closing quote"},
+		{"\u00a0var\u2003int: é\u00a0b;", `1:13: expected an annotation, ";" or "=", found "b"`},
 		{"/* open\n", "2:1: the comment that starts on line 1 never ends"},
 		{"solve satisfy;\x00", `1:15: unexpected character '\x00'`},
 

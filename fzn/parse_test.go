@@ -220,3 +220,19 @@ func TestReadErrorIsNotTakenForTheEnd(t *testing.T) {
 		t.Errorf("got %v, want %s", err, want)
 	}
 }
+
+func TestInvisibleSpacesAreBlanks(t *testing.T) {
+	const text = "var 1..3 : é :: output_var ; constraint int_le( é , 2 ); solve maximize é ;"
+	parse := func(blank string) string {
+		m, err := fzn.Parse(t.Context(), "m.fzn", iotest.OneByteReader(strings.NewReader(strings.ReplaceAll(text, " ", blank))))
+		if err != nil {
+			t.Fatalf("%q: %v", blank, err)
+		}
+		return dump(m)
+	}
+	for _, blank := range []string{"\u00a0", "\u2003", "\u200b", "\ufeff"} {
+		if got, want := parse(blank), parse(" "); got != want {
+			t.Errorf("with %q: got\n%s\nwant\n%s", blank, got, want)
+		}
+	}
+}

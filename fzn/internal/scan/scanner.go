@@ -2,11 +2,13 @@
 package scan
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"slices"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -64,7 +66,7 @@ func (s *Scanner) Next() {
 	}
 	s.start = s.end
 	c := s.at(0)
-	if c <= ' ' || c == '%' || c == '/' {
+	if c <= ' ' || c == '%' || c == '/' || c >= utf8.RuneSelf {
 		c = s.skipBlanks()
 	}
 	s.Line, s.Column = s.line, s.start-s.lineStart+1
@@ -129,6 +131,7 @@ func (s *Scanner) token(c byte) (kind Kind, length int) {
 
 // word returns the offset at which the name characters from offset i end.
 func (s *Scanner) word(i int) int {
+	from := i
 	var seen byte
 	for more := true; more; more = s.start+i == len(s.buf) && s.fill() {
 		for _, c := range s.buf[s.start+i:] {
@@ -140,6 +143,9 @@ func (s *Scanner) word(i int) int {
 		}
 	}
 	if seen >= utf8.RuneSelf {
+		if blank := bytes.IndexFunc(s.buf[s.start+from:s.start+i], isBlank); blank >= 0 {
+			i = from + blank
+		}
 		s.countCharacters(i)
 	}
 	return i
@@ -174,10 +180,25 @@ func (s *Scanner) skipBlanks() byte {
 			}
 		case c == '/' && s.at(1) == '*':
 			s.skipBlockComment()
-		default:
+		case c < utf8.RuneSelf || !s.skipWideBlank():
 			return c
 		}
 	}
+}
+
+// isBlank accepts what text gains, unseen, when it is pasted from a web page or
+// joined from several files: no-break and other spaces, and byte-order marks.
+func isBlank(c rune) bool { return unicode.IsSpace(c) || c == '\u200b' || c == '\ufeff' }
+
+// skipWideBlank passes a blank of several bytes if one comes next, and reports whether it did.
+func (s *Scanner) skipWideBlank() bool {
+	c, size := utf8.DecodeRune([]byte{s.at(0), s.at(1), s.at(2)})
+	if !isBlank(c) {
+		return false
+	}
+	s.countCharacters(size)
+	s.start += size
+	return true
 }
 
 func (s *Scanner) skipBlockComment() {
