@@ -1,0 +1,13 @@
+include "globals.mzn";
+array[1..3] of var 0..2: x;
+array[0..2] of var bool: b;
+array[0..1, 2..4] of var 0..9: grid;
+var 0..1: row; var 2..4: column; var 0..9: cell; var 0..2: first; var 0..2: last;
+array[2..4] of var 0..9: load;
+constraint table([x[1], x[2]], [| 0, 1 | 1, 1 | 2, 0 | 1, 2 |]);
+constraint table([b[0], b[1], b[2]], [| true, false, true | false, true, true | false, false, false |]);
+constraint regular(x, 2, 0..2, array2d(1..2, 0..2, [1, 2, 1, 2, 0, 1]), 1, {2});
+constraint forall(c in 2..4)(grid[0, c] = x[c - 1] /\ grid[1, c] = load[c]);
+constraint bin_packing_load(load, [column, x[1] + 2, 3], [2, 3, 4]);
+constraint cell = grid[row, column] /\ cell mod 2 = 1;
+constraint first = arg_max(b) /\ last = arg_min(b) /\ first >= row;
