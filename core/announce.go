@@ -14,9 +14,19 @@ type listener struct {
 	while      Cell
 }
 
+// shift says that a positive variable equals to + offset.
+type shift struct {
+	offset int64
+	to     IntVar
+}
+
+// mostShifts is how far an announcement travels: from x + 1 to x, and on to x + 2.
+const mostShifts = 2
+
 type announcements struct {
 	listeners lists.Pool[listener] // by IntVar.index
-	latest    Atom
+	shifts    lists.Pool[shift]    // by IntVar.index
+	heard     []Atom               // the latest decision, in terms of each variable that woke a listener
 }
 
 // WatchDecisions wakes p, with a tag for its Changes, when a decision on x is
@@ -28,26 +38,69 @@ func (e *Engine) WatchDecisions(p PropagatorID, x IntVar, tag int, while Cell) {
 	l.Push(int(x.index()), listener{p, int32(tag), while})
 }
 
+// ShareDecisions notes that a constraint makes x = y + offset, so that a
+// decision on one is announced for the other too.
+func (e *Engine) ShareDecisions(x, y IntVar, offset int64) {
+	note := func(x, y IntVar, offset int64) {
+		if x.negated() {
+			y, offset = y.Neg(), -offset
+		}
+		l := &e.announcements.shifts
+		l.Extend(int(x.index()) + 1 - len(l.Heads))
+		l.Push(int(x.index()), shift{offset, y})
+	}
+	note(x, y, offset)
+	note(y, x, -offset)
+}
+
 // Announce tells propagators, at a fixpoint, that a is about to be decided. If
 // it returns true, one has woken: Propagate, and see whether a is still open.
 func (e *Engine) Announce(a Atom) (woken bool) {
-	l := &e.announcements.listeners
-	if len(l.Heads) == 0 {
+	n := &e.announcements
+	if len(n.listeners.Heads) == 0 {
 		return false
 	}
-	if a = e.Meaning(a); a.relation == Boolean || int(a.Var().index()) >= len(l.Heads) {
-		return false
+	n.heard = n.heard[:0]
+	if a = e.Meaning(a); a.relation != Boolean {
+		e.spread(a, a.Var(), mostShifts)
 	}
-	e.announcements.latest = a
-	for _, s := range l.List(int(a.Var().index())) {
-		if e.Load(s.while) != 0 && (e.observer.Observation == Eager || !e.queue.waiters[s.propagator].auxiliary) {
-			e.wiring.tags[s.propagator] = append(e.wiring.tags[s.propagator], s.tag)
-			e.schedule(s.propagator)
-			woken = true
-		}
-	}
-	return woken
+	return len(n.heard) > 0
 }
 
-// Announced returns the decision that WatchDecisions has woken a propagator for.
-func (e *Engine) Announced() Atom { return e.announcements.latest }
+// spread wakes the listeners of an atom's variable, and of its shifts other than the one that it came from.
+func (e *Engine) spread(a Atom, from IntVar, hops int) {
+	n, x := &e.announcements, a.Var()
+	if int(x.index()) < len(n.listeners.Heads) {
+		for _, s := range n.listeners.List(int(x.index())) {
+			if e.Load(s.while) != 0 && (e.observer.Observation == Eager || !e.queue.waiters[s.propagator].auxiliary) {
+				e.wiring.tags[s.propagator] = append(e.wiring.tags[s.propagator], s.tag)
+				e.schedule(s.propagator)
+				n.heard = append(n.heard, a)
+			}
+		}
+	}
+	if hops == 0 || int(x.index()) >= len(n.shifts.Heads) {
+		return
+	}
+	for _, s := range n.shifts.List(int(x.index())) {
+		if x.negated() {
+			s = shift{-s.offset, s.to.Neg()}
+		}
+		if s.to.index() != from.index() {
+			e.spread(Atom{a.value - s.offset, int32(s.to), a.relation}, x, hops-1)
+		}
+	}
+}
+
+// AnnouncedValue returns v if WatchDecisions has woken a propagator for the decision x = v.
+func (e *Engine) AnnouncedValue(x IntVar) (v int64, found bool) {
+	for _, a := range e.announcements.heard {
+		if a.relation == Equal && a.Var().index() == x.index() {
+			if a.Var() != x {
+				return -a.value, true
+			}
+			return a.value, true
+		}
+	}
+	return 0, false
+}

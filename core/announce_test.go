@@ -12,7 +12,8 @@ type lateRefusal struct{ x core.IntVar }
 func (p lateRefusal) Satisfied(a core.Assignment) bool { return a.Value(p.x) != 1 }
 
 func (p lateRefusal) Propagate(e *core.Engine) bool {
-	return len(e.Changes()) == 0 || e.Announced() != p.x.Is(1) || e.Remove(p.x, 1, e.Because())
+	v, announced := e.AnnouncedValue(p.x)
+	return len(e.Changes()) == 0 || !announced || v != 1 || e.Remove(p.x, 1, e.Because())
 }
 
 func TestAnnounceWakesListenersWhileTheirCellIsSet(t *testing.T) {
@@ -29,5 +30,17 @@ func TestAnnounceWakesListenersWhileTheirCellIsSet(t *testing.T) {
 	}
 	if !e.Announce(one) || e.Propagate() != core.Fixpoint || e.Has(x, 1) {
 		t.Error("the announcement of a literal of x did not arrive")
+	}
+}
+
+func TestAnnounceFollowsShifts(t *testing.T) {
+	e := core.New()
+	x, y, z := e.NewInt(0, 5), e.NewInt(10, 15), e.NewInt(-20, -15)
+	e.WatchDecisions(e.Add(lateRefusal{x}, core.Instant), x, 0, e.NewCell(1))
+	e.ShareDecisions(y, x, 10)
+	e.ShareDecisions(z.Neg(), y, 5)
+	e.Propagate()
+	if !e.Announce(z.Is(-16)) || e.Propagate() != core.Fixpoint || e.Has(x, 1) {
+		t.Error("z = -16 was not announced as x = 1")
 	}
 }

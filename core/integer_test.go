@@ -98,3 +98,15 @@ func TestWideDomainsCostNoLiterals(t *testing.T) {
 		t.Errorf("min %d, size %d, %d Booleans; want 1e9, 2 and the constant alone", e.Min(y), e.Size(y), e.Statistics().BoolVars)
 	}
 }
+
+func TestRedeclareKeepsOnlyTheGivenValues(t *testing.T) {
+	e := New()
+	x := e.NewIntIn([]Range{{-9, 3}, {6, 1e9}})
+	e.Redeclare(x.Neg(), []int64{-1000, -7, -5, -2, -1, 20})
+	if got, want := slices.Collect(e.Values(x)), []int64{1, 2, 7, 1000}; !slices.Equal(got, want) || e.Statistics().BoolVars > 1 {
+		t.Errorf("got %v and %d Booleans, want %v and no literal", got, e.Statistics().BoolVars, want)
+	}
+	if e.Redeclare(x, []int64{3}); !e.Inconsistent() {
+		t.Error("a variable without values is consistent")
+	}
+}

@@ -50,15 +50,6 @@ func watchBoundsAndDecisions(e *core.Engine, p core.PropagatorID, xs []core.IntV
 	}
 }
 
-// announcedValue returns the v of an announced decision x = v, if that is its form.
-func announcedValue(e *core.Engine, x core.IntVar) (v int64, is bool) {
-	a := e.Announced()
-	if a.Var() == x {
-		return a.Value(), a.Relation() == core.Equal
-	}
-	return -a.Value(), a.Relation() == core.Equal && a.Var() == x.Neg()
-}
-
 func (p *takenValues) Propagate(e *core.Engine) bool {
 	height := e.Load(p.height)
 	for _, v := range p.stack[height:] {
@@ -145,7 +136,7 @@ func (p *takenValues) sweep(e *core.Engine, v int64) bool {
 // it the taken ones on either side, which search would be apt to try next.
 func (p *takenValues) vetDecision(e *core.Engine, i int) bool {
 	x := p.xs[i]
-	v, is := announcedValue(e, x)
+	v, is := e.AnnouncedValue(x)
 	if _, taken := p.owners[v]; !is || !taken || e.Fixed(x) || !e.Has(x, v) {
 		return true
 	}

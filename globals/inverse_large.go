@@ -76,7 +76,7 @@ func (p *inverseImages) update(e *core.Engine, i int) bool {
 }
 
 func (p *inverseImages) vetDecision(e *core.Engine, i int) bool {
-	j, is := announcedValue(e, p.f[i])
+	j, is := e.AnnouncedValue(p.f[i])
 	if !is || !e.Has(p.f[i], j) {
 		return true
 	}

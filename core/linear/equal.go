@@ -29,6 +29,9 @@ func postEqual(e *core.Engine, guard core.Bool, x, y core.IntVar, offset int64) 
 		}
 		p.small = false // the clauses see to the values
 	}
+	if e.IsTrue(guard) {
+		e.ShareDecisions(x, y, offset)
+	}
 	on := core.OnBounds
 	if p.small {
 		on = core.OnDomain
