@@ -13,6 +13,9 @@ type Phase struct {
 	Vars   []core.IntVar
 	Select Selection
 	Choose Choice
+	// Sets, if not nil, makes this a search over sets. It lists the possible elements of each, in
+	// increasing order, and Vars has a 0/1 variable for each of those elements in turn.
+	Sets [][]int64
 }
 
 // strategy follows a list of phases.
@@ -31,6 +34,7 @@ type labelling struct {
 	firstOpen core.Cell // the variables before it are fixed
 	degrees   []float64
 	impacts   impacts
+	open      [2]openSet // scratch
 
 	selected   core.IntVar // at first the constant zero
 	selectedAt int64       // the decisions and conflicts until then
@@ -95,6 +99,9 @@ func (l *labelling) next() (core.Atom, bool) {
 	e.Store(l.firstOpen, int64(first))
 	if first == len(l.Vars) {
 		return core.Atom{}, false
+	}
+	if l.Sets != nil {
+		return l.decideSet(first), true
 	}
 	// If announcing the last decision settled it, only its value is chosen anew.
 	// Selecting again could visit every variable whose narrowing was put off.
