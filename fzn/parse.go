@@ -104,6 +104,8 @@ func (p *parser) item() error {
 		return p.model.Errorf(start, "a second solve item; the first is on line %d", p.model.Solve.Pos.Line)
 	case p.solved:
 		return p.model.Errorf(start, "an item after the solve item on line %d, which must come last", p.model.Solve.Pos.Line)
+	case item.Constraint != nil && p.token(item.Constraint.Call).value.Kind() == KindCall:
+		return p.liftMove(p.token(item.Constraint.Call))
 	case item.Constraint != nil:
 		p.constrain(item.Constraint)
 	case item.Declaration != nil:
@@ -169,6 +171,9 @@ func (p *parser) foldName(t *token) (kind scan.Kind, err error) {
 	p.in.Next()
 	switch {
 	case p.inItem(scan.KeyPredicate):
+	case p.in.Kind == scan.LeftParen && string(p.name(t)) == guardedMove:
+		t.value, err = p.call(p.atom(p.name(t)))
+		return scan.Call, err
 	case p.in.Kind == scan.LeftParen:
 		t.value, err = p.list(KindArray, len(p.stack), scan.RightParen, plain)
 		return scan.Call, err

@@ -30,6 +30,10 @@ type result struct {
 // A compiler runs minizinc once for each list of arguments, in a folder that holds files.
 type compiler func(t *testing.T, files map[string]string, runs [][]string) []result
 
+func compilers() map[string]compiler {
+	return map[string]compiler{"installed": installedMiniZinc, "newest": newestMiniZinc}
+}
+
 // compileAll compiles each model, given as text, against the library.
 func compileAll(t *testing.T, compile compiler, models []model) []result {
 	t.Helper()

@@ -10,7 +10,10 @@
           maximize profit;
 
   Variables may be integer, enum or Boolean. Arrays may have any dimension and index sets, and are
-  read row by row. The method is that of Chu and Stuckey, "Dominance Driven Search" (CP 2013).
+  read row by row. An index or an image that can be undefined constrains the model itself, unless its
+  move is written inside guarded(...).
+
+  The method is that of Chu and Stuckey, "Dominance Driven Search" (CP 2013).
 */
 
 /** @group dominance
@@ -35,10 +38,39 @@ function ann: dominated_if(var bool: condition, ann: move, string: name) =
   leapfrog_dominated_if(condition, move, name);
 
 /** @group dominance
+  Declares that the guarded \a move improves on any solution in which it applies and \a condition holds.
+*/
+function ann: dominated_if(var bool: condition, var bool: move) = dominated_if(condition, move, "");
+
+/** @group dominance
+  Declares that the guarded \a move improves on any solution in which it applies and \a condition
+  holds. Messages call the declaration \a name.
+*/
+function ann: dominated_if(var bool: condition, var bool: move, string: name) =
+  leapfrog_dominated_if(condition /\ move, leapfrog_guarded(move), name);
+
+/** @group dominance
   Declares that \a move may improve a solution. The solver tries it on the best solution so far, and
-  jumps to the result if that is a better one. It removes no solution, so it cannot be wrong.
+  jumps to the result if that is a better one. Trying removes no solution, but an undefined index or
+  image does: write such a move inside guarded(...).
 */
 function ann: try_move(ann: move) = leapfrog_try_move(move);
+
+/** @group dominance
+  Declares that the guarded \a move may improve a solution in which it applies. It removes no solution.
+*/
+function ann: try_move(var bool: move) = leapfrog_try_move(leapfrog_guarded(move));
+
+/** @group dominance
+  The same \a move, which applies only where all its indices and images are defined, and so cannot
+  constrain the model. Write the move, or the call that returns it, inside the parentheses:
+
+    try_move(guarded(reassign([shift], [enum_next(Shift, shift)])))
+*/
+predicate guarded(ann: move) = leapfrog_token(move);
+
+/** @group dominance The same \a move, which applies only where it is defined and \a guard holds. */
+predicate guarded(ann: move, var bool: guard) = guard /\ leapfrog_token(move);
 
 /** @group dominance The move in which \a a and \a b trade values. */
 function ann: swap_vars(var $$E: a, var $$E: b) = leapfrog_reassign([a, b], [b, a]);
@@ -76,8 +108,8 @@ function ann: swap_values(array[$X] of var $$E: xs, $$E: a, $$E: b) =
   The move in which each element of \a xs takes the value that the matching expression of \a image
   had before the move.
 
-  Each expression must be defined in every solution: a partial one, such as p[x] where x can be out
-  of range, constrains the model itself. One in a condition does not.
+  Outside guarded(...), each expression must be defined in every solution: a partial one, such as
+  p[x] where x can be out of range, constrains the model itself.
 */
 function ann: reassign(array[$X] of var $$E: xs, array[$Y] of var $$E: image) =
   if length(xs) = length(image) then
@@ -90,7 +122,14 @@ function ann: leapfrog_length_mismatch(string: move, int: first, int: second) =
   assert(false, move ++ " needs arrays of the same length, but got \(first) and \(second)",
          empty_annotation);
 
+% MiniZinc makes the nearest Boolean expression false where an operand is undefined. This call is that
+% expression for a guarded move. The solver takes the token to be true, and finds the move by it.
+function var bool: leapfrog_token(ann: move) :: promise_total =
+  let { var bool: token; constraint leapfrog_move(token, move) } in token;
+
 % What the solver reads in FlatZinc.
+predicate leapfrog_move(var bool: token, ann: move);
+annotation leapfrog_guarded(var bool: applies);
 annotation leapfrog_dominance(array[int] of var $$E: decisions, array[int] of ann: declarations);
 annotation leapfrog_dominated_if(var bool: condition, ann: move, string: name);
 annotation leapfrog_try_move(ann: move);

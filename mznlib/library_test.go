@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/leapfrog-solver/leapfrog/mznlib"
+	"github.com/leapfrog-solver/leapfrog/share"
 )
 
 func TestFilesHoldsTheLibrary(t *testing.T) {
@@ -22,9 +23,8 @@ func TestFilesHoldsTheLibrary(t *testing.T) {
 // TestModels compiles every model with the installed MiniZinc and with the newest.
 func TestModels(t *testing.T) {
 	models := readModels(t, "*.mzn")
-	compilers := map[string]compiler{"installed": installedMiniZinc, "newest": newestMiniZinc}
 	var outputs []string
-	for name, compile := range compilers {
+	for name, compile := range compilers() {
 		t.Run(name, func(t *testing.T) {
 			for i, compiled := range compileAll(t, compile, models) {
 				outputs = append(outputs, compiled.Stdout)
@@ -32,7 +32,7 @@ func TestModels(t *testing.T) {
 			}
 		})
 	}
-	if len(outputs) < len(compilers)*len(models) {
+	if len(outputs) < len(compilers())*len(models) {
 		return // a compiler did not run, and some files serve only one of them
 	}
 	flatZinc := strings.Join(outputs, "")
@@ -95,10 +95,19 @@ func writeOutArrays(flatZinc string) string {
 
 // TestPortable solves the declared models with Gecode, which warns of any annotation it does not know.
 func TestPortable(t *testing.T) {
-	for _, m := range readModels(t, "dominance_*.mzn") {
-		got := runMiniZinc(t, "testdata", "--solver", "gecode", "-G", "std", "-I", "../../share/portable", "-a", m.name)
-		if outcome(got.Stdout) != m.expectation() || got.Stderr != "" {
-			t.Errorf("%s gives %s, want %s without warnings:\n%s", m.name, outcome(got.Stdout), m.expectation(), got.Stderr)
-		}
+	models, files := readModels(t, "dominance_*.mzn"), map[string]string{"portable/dominance.mzn": share.PortableLibrary()}
+	var runs [][]string
+	for _, m := range models {
+		files["models/"+m.name] = m.text
+		runs = append(runs, []string{"--solver", "gecode", "-G", "std", "-I", "portable", "-a", "models/" + m.name})
+	}
+	for name, solve := range compilers() {
+		t.Run(name, func(t *testing.T) {
+			for i, got := range solve(t, files, runs) {
+				if m := models[i]; outcome(got.Stdout) != m.expectation() || got.Stderr != "" {
+					t.Errorf("%s gives %s, want %s without warnings:\n%s", m.name, outcome(got.Stdout), m.expectation(), got.Stderr)
+				}
+			}
+		})
 	}
 }

@@ -120,6 +120,9 @@ func (w *walker) settle() {
 // cost, and if so leaves the twin there.
 func (w *walker) try(c *candidate, limit int64) bool {
 	w.twin.Spend(len(c.vars))
+	if !w.here.Holds(c.guard.Atom()) {
+		return false
+	}
 	changes := false
 	for i, x := range c.vars {
 		changes = changes || c.valueAfter(&w.here, i) != w.here.Value(x)

@@ -44,6 +44,13 @@ type Move struct {
 	vars   []core.IntVar
 	images []core.IntVar // nil for a swap of values
 	a, b   int64
+	guard  core.Bool // True is the zero value
+}
+
+// When returns the move as one that Try applies only where guard holds. A Declaration has its Condition instead.
+func (m Move) When(guard core.Bool) Move {
+	m.guard = guard
+	return m
 }
 
 // Reassign returns the move in which vars[i] takes the value that images[i]

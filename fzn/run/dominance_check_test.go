@@ -116,3 +116,13 @@ func TestDominanceCheckStoppedAtOnce(t *testing.T) {
 		t.Errorf("given time, the tutorial's wrong model is accepted:\n%s", got)
 	}
 }
+
+func TestDominanceCheckSaysThatItExaminedOnlyDetectedDeclarations(t *testing.T) {
+	path := flatten(t, "../../share/examples/tutorial/plain.mzn", "../../share/examples/tutorial/small.dzn")
+	var got strings.Builder
+	err := run.CheckDominance(t.Context(), path, run.Options{}, &got, &got)
+	const want = "% Dominance check: the model has no dominated_if to check; the detected declarations are valid for this data.\n"
+	if err != nil || !strings.HasPrefix(got.String(), want) || strings.Contains(got.String(), "Not examined") {
+		t.Errorf("got %v after\n%s", err, &got)
+	}
+}

@@ -1,7 +1,6 @@
 package load
 
 import (
-	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/detect"
 )
@@ -27,7 +26,7 @@ func (l *loader) detect(asked bool) {
 		}
 	}
 	for _, phase := range l.solve.phases {
-		descending := phase.choice == search.InMax || phase.choice == search.InReverseSplit || phase.choice == search.OutMin
+		descending := phase.descending()
 		l.eachVar(phase.vars, func(id fzn.VarID) { p.Search = append(p.Search, detect.Branch{Var: id, Descending: descending}) })
 	}
 	for _, group := range l.solve.groups {

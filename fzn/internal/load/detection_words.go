@@ -44,9 +44,6 @@ func (l *loader) reportWithDetected(v dominance.Verdict, declarations int) Domin
 	v.Unexercised = slices.DeleteFunc(v.Unexercised, isDetected)
 	exercised := len(found.Declarations) - (unexercised - len(v.Unexercised))
 	r := l.reportProgress(v, declarations)
-	if v.Solutions > 0 && declarations == 0 {
-		r.Details = append(r.Details, "The model has no declarations of its own.")
-	}
 	if v.Solutions > 0 {
 		r.Details = append(r.Details, fmt.Sprintf("Detected declarations exercised: %d of %d.", exercised, len(found.Declarations)))
 	}

@@ -22,7 +22,12 @@ type declaration struct {
 type declaredMove struct {
 	swap bool       // the move is leapfrog_swap_values(xs, a, b), not leapfrog_reassign(xs, images)
 	move []fzn.Expr // its arguments
+	// guard, for a move within guarded(...), is the Boolean that says where it is defined and applies.
+	// The condition of a declaration includes it.
+	guard fzn.Expr
 }
+
+func (d declaredMove) guarded() bool { return d.guard.Kind() != fzn.KindNone }
 
 func (a annotation) declarationGroup() declarationGroup {
 	group := declarationGroup{decisions: a.variables(0)}
@@ -32,8 +37,9 @@ func (a annotation) declarationGroup() declarationGroup {
 			group.declarations = append(group.declarations, d.declaration())
 		case "leapfrog_try_move":
 			group.tries = append(group.tries, d.nested(0).declaredMove("try_move"))
+		case "empty_annotation":
 		default:
-			a.failf("dominance: expected dominated_if or try_move, found %s", d.name)
+			d.refuse("dominance", "dominated_if or try_move")
 		}
 	}
 	return group
@@ -41,13 +47,20 @@ func (a annotation) declarationGroup() declarationGroup {
 
 func (a annotation) declaration() declaration {
 	return declaration{
-		condition:    a.arg(0, "a Boolean", func(x fzn.Expr) bool { return x.Type() == fzn.TypeBool }),
+		condition:    a.boolean(0),
 		declaredMove: a.nested(1).declaredMove("dominated_if"),
 		name:         a.model.Text(a.arg(2, "a string", func(x fzn.Expr) bool { return x.Kind() == fzn.KindString })),
 	}
 }
 
 func (a annotation) declaredMove(within string) declaredMove {
+	if a.name == "leapfrog_guarded" {
+		return a.guardedMove(within)
+	}
+	return a.plainMove(within)
+}
+
+func (a annotation) plainMove(within string) declaredMove {
 	d := declaredMove{move: a.args}
 	switch a.name {
 	case "leapfrog_reassign":
@@ -60,7 +73,7 @@ func (a annotation) declaredMove(within string) declaredMove {
 		a.constant(a.integer(1))
 		a.constant(a.integer(2))
 	default:
-		a.failf("%s: %s is not a move", within, a.name)
+		a.refuse(within, "a move")
 	}
 	return d
 }

@@ -65,12 +65,20 @@ func ForDominanceCheck(ctx context.Context, model *fzn.Model, detect bool) (*Dom
 
 // Run looks for a counter-example until it has one, has tried everything or ctx ends. Call it once.
 func (k *DominanceCheck) Run(ctx context.Context, seed uint64) DominanceReport {
+	report := k.examine(ctx, seed)
+	if !report.Refuted {
+		report.Details = append(report.Details, k.loader.unexamined()...)
+	}
+	return report
+}
+
+func (k *DominanceCheck) examine(ctx context.Context, seed uint64) DominanceReport {
 	l, declarations := k.loader, 0
 	for _, g := range l.solve.groups {
 		declarations += len(g.declarations)
 	}
 	if declarations == 0 && len(l.detected.Declarations) == 0 {
-		return DominanceReport{Summary: "nothing to check: with this data the model has no dominance declarations"}
+		return DominanceReport{Summary: "nothing to check: with this data the model has no dominated_if"}
 	}
 	options := dominance.CheckOptions{Seed: seed}
 	if !l.engine.Inconsistent() {
@@ -115,14 +123,19 @@ func (l *loader) reportProgress(v dominance.Verdict, declarations int) Dominance
 		r.Summary = "no counter-example among " + tried
 		r.Details = []string{fmt.Sprintf("The check was exhaustive as far as the variables without bounds lie within ±%d.", checkedRange)}
 	case v.Exhaustive:
-		r.Summary = "the declarations are valid for this data"
+		r.Summary = "the dominated_if declarations are valid for this data"
+		if declarations == 0 {
+			r.Summary = "the detected declarations are valid for this data"
+		}
 		r.Details = []string{fmt.Sprintf("The check was exhaustive: %s.", tried)}
 		unexercised = "Not exercised, as no solution meets the condition"
 	default:
 		r.Summary = "no counter-example so far"
 		r.Details = []string{fmt.Sprintf("The check was stopped after %s, so this is no proof.", tried)}
 	}
-	if declarations > 0 {
+	if declarations == 0 {
+		r.Summary = "the model has no dominated_if to check; " + r.Summary
+	} else {
 		r.Details = append(r.Details, fmt.Sprintf("Declarations exercised: %d of %d.", declarations-len(v.Unexercised), declarations))
 	}
 	const shown = 5

@@ -30,7 +30,11 @@ func (l *loader) loadClimber(p *search.Problem, options Options) (*dominance.Cli
 	for _, g := range twin.solve.groups {
 		n := dominance.Neighbourhood{Decisions: twin.intVars(g.decisions)}
 		for _, try := range g.tries {
-			n.Moves = append(n.Moves, twin.move(try))
+			move := twin.move(try)
+			if try.guarded() {
+				move = move.When(twin.boolean(try.guard))
+			}
+			n.Moves = append(n.Moves, move)
 		}
 		neighbourhoods = append(neighbourhoods, n)
 	}

@@ -46,8 +46,10 @@ func (l *loader) describeMove(d declaration) string {
 		}
 	}
 	switch {
+	case d.move[0].Kind() == fzn.KindNone:
+		return "a guarded move that never applies"
 	case shift == 1 && n == 2:
-		return fmt.Sprintf("swap_vars(%s, %s)", m.Format(xs[0]), m.Format(xs[1]))
+		return fmt.Sprintf("swap_vars(%s, %s)", l.describeOperand(xs[0]), l.describeOperand(xs[1]))
 	case shift > 0 && 2*shift == n:
 		return fmt.Sprintf("swap_vars(%s, %s)", l.describeList(xs[:shift]), l.describeList(xs[shift:]))
 	case 2*shift > n:

@@ -77,7 +77,7 @@ func newLoader(ctx context.Context, model *fzn.Model, region *unbounded.Region) 
 		ctx: ctx, model: model, region: region, engine: core.New(), warned: map[string]bool{}, zeroOne: fzn.Set{{Lo: 0, Hi: 1}},
 		domains: map[fzn.VarID]fzn.Set{}, shifted: map[view]core.IntVar{}, matrices: map[matrixKey]*globals.Matrix{},
 	}
-	for _, step := range []func() error{l.validate, l.readSolveItem, l.declareDomains, l.mergeAliases} {
+	for _, step := range []func() error{l.validate, l.readSolveItem, l.declareDomains, l.mergeAliases, l.warnOfTemporaries} {
 		if err := step(); err != nil {
 			return nil, err
 		}
@@ -179,7 +179,7 @@ func (l *loader) refuseOtherTypes() error {
 func (l *loader) warnUnknown(annotation string, pos fzn.Pos) {
 	if !l.warned[annotation] {
 		l.warned[annotation] = true
-		l.warnings = append(l.warnings, fmt.Sprint(l.model.Errorf(pos, "ignoring the unknown annotation %.80s", annotation)))
+		l.warnings = append(l.warnings, fmt.Sprint(l.model.Errorf(pos, "%s", ignoring(annotation))))
 	}
 }
 

@@ -94,6 +94,7 @@ func (l *loader) keepObserved(mode dominance.Mode) {
 		if l.trying {
 			for _, try := range group.tries {
 				l.eachVar(try.move, observe)
+				l.eachVar([]fzn.Expr{try.guard}, observe)
 			}
 		}
 	}

@@ -6,13 +6,14 @@ import (
 	"github.com/leapfrog-solver/leapfrog/fzn"
 )
 
-// phase is an int_search or bool_search or, with hints, a warm_start.
+// phase is an int_search, bool_search or set_search or, with hints, a warm_start.
 type phase struct {
 	vars      []fzn.Expr
 	hints     []fzn.Expr
 	warmStart bool
 	selection search.Selection
 	choice    search.Choice
+	sets      [][]int64 // as in search.Phase
 }
 
 // readAnnotation reads one solve annotation. Warm starts go to the given list.
@@ -24,7 +25,9 @@ func (l *loader) readAnnotation(a annotation, warmStarts *[]phase) {
 			l.readAnnotation(l.annotation(step), &s.phases)
 		}
 	case "int_search", "bool_search":
-		s.phases = append(s.phases, phase{vars: a.variables(0), selection: a.nested(1).selection(), choice: a.nested(2).choice()})
+		s.phases = append(s.phases, a.phase(1))
+	case "leapfrog_set_search":
+		s.phases = append(s.phases, a.setPhase())
 	case "warm_start_array":
 		for _, start := range a.annotations(0) {
 			l.readAnnotation(l.annotation(start), warmStarts)
@@ -49,9 +52,48 @@ func (l *loader) readAnnotation(a annotation, warmStarts *[]phase) {
 	case "leapfrog_dominance":
 		s.groups = append(s.groups, a.declarationGroup())
 	case "float_search", "set_search": // the model has no such variables, so these have only constants
+	case "empty_annotation", "leapfrog_move": // readGuardedMoves has the latter
 	default:
 		a.warn()
 	}
+}
+
+// phase reads a search over the first argument, whose strategy begins at argument i.
+func (a annotation) phase(i int) phase {
+	p := phase{vars: a.variables(0), selection: a.nested(i).selection(), choice: a.nested(i + 1).choice()}
+	if len(a.args) > i+2 {
+		if exploration := a.nested(i + 2); exploration.name != "complete" {
+			exploration.warn()
+		}
+	}
+	return p
+}
+
+// setPhase reads leapfrog_set_search(members, universes, selection, choice, exploration).
+func (a annotation) setPhase() phase {
+	p := a.phase(2)
+	left := len(a.array(0, "Booleans", func(x fzn.Expr) bool { return x.Type() == fzn.TypeBool }))
+	for _, universe := range a.array(1, "sets", func(x fzn.Expr) bool { return x.Kind() == fzn.KindSet }) {
+		var elements []int64
+		for _, r := range a.model.Set(universe) {
+			for v := r.Lo; v <= r.Hi && left >= 0; v++ {
+				elements, left = append(elements, v), left-1
+			}
+		}
+		p.sets = append(p.sets, elements)
+	}
+	if left != 0 {
+		a.failf("set_search: the sets must have one element for each of the %d Booleans", len(p.vars))
+	}
+	return p
+}
+
+// descending reports whether the phase tries high values first. In a set, an element that is in has the value 1.
+func (p phase) descending() bool {
+	if p.sets != nil {
+		return p.choice < search.OutMin
+	}
+	return p.choice == search.InMax || p.choice == search.InReverseSplit || p.choice == search.OutMin
 }
 
 func (a annotation) warn() { a.warnUnknown(a.name, a.model.Solve.Pos) }
@@ -104,7 +146,7 @@ func (l *loader) describeSearch(p *search.Problem, enumerate bool) {
 		if ph.warmStart {
 			p.Phases = append(p.Phases, search.Phase{Hints: l.hints(ph)})
 		} else {
-			p.Phases = append(p.Phases, search.Phase{Vars: l.intVars(ph.vars), Select: ph.selection, Choose: ph.choice})
+			p.Phases = append(p.Phases, search.Phase{Vars: l.intVars(ph.vars), Select: ph.selection, Choose: ph.choice, Sets: ph.sets})
 		}
 	}
 	p.Restarts = s.restarts

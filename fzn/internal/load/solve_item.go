@@ -14,6 +14,7 @@ type solveItem struct {
 	relaxed     []fzn.Expr
 	keepPercent int
 	groups      []declarationGroup
+	guarded     guardedMoves
 }
 
 // searched returns the arrays whose variables search itself handles.
@@ -35,6 +36,17 @@ func (s *solveItem) decisions() [][]fzn.Expr {
 	return arrays
 }
 
+// moves returns the move of each dominated_if and try_move.
+func (s *solveItem) moves() (moves []declaredMove) {
+	for _, g := range s.groups {
+		for _, d := range g.declarations {
+			moves = append(moves, d.declaredMove)
+		}
+		moves = append(moves, g.tries...)
+	}
+	return moves
+}
+
 func (l *loader) readSolveItem() error {
 	solve := l.model.Solve
 	if solve.Goal != fzn.Satisfy {
@@ -43,6 +55,7 @@ func (l *loader) readSolveItem() error {
 		}
 		l.solve.objective = []fzn.Expr{solve.Objective}
 	}
+	l.solve.guarded = l.readGuardedMoves()
 	for _, a := range solve.Annotations {
 		l.readAnnotation(l.annotation(a), &l.solve.warmStarts)
 	}
@@ -101,6 +114,10 @@ func (a annotation) annotations(i int) []fzn.Expr { return a.array(i, "annotatio
 
 func (a annotation) integer(i int) int64 {
 	return a.arg(i, "an integer", func(x fzn.Expr) bool { return isInteger(x) && x.Kind() != fzn.KindVar }).Int()
+}
+
+func (a annotation) boolean(i int) fzn.Expr {
+	return a.arg(i, "a Boolean", func(x fzn.Expr) bool { return x.Type() == fzn.TypeBool })
 }
 
 func (a annotation) nested(i int) annotation {

@@ -1,4 +1,4 @@
-%| the declarations are valid for this data.
+%| the dominated_if declarations are valid for this data.
 %| Declarations exercised: 1 of 2.
 %|   declaration "never"
 include "dominance.mzn";

@@ -1,5 +1,5 @@
 % Neither the objective nor spare follows from the decisions.
-%| the declarations are valid for this data.
+%| the dominated_if declarations are valid for this data.
 %| The check was exhaustive: 9 solutions and 3 moves.
 include "dominance.mzn";
 array[1..2] of var 1..3: x;
