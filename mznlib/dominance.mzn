@@ -67,10 +67,10 @@ function ann: try_move(var bool: move) = leapfrog_try_move(leapfrog_guarded(move
 
     try_move(guarded(reassign([shift], [enum_next(Shift, shift)])))
 */
-predicate guarded(ann: move) = leapfrog_token(move);
+predicate guarded(ann: move) :: no_cse = leapfrog_token(move);
 
 /** @group dominance The same \a move, which applies only where it is defined and \a guard holds. */
-predicate guarded(ann: move, var bool: guard) = guard /\ leapfrog_token(move);
+predicate guarded(ann: move, var bool: guard) :: no_cse = guard /\ leapfrog_token(move);
 
 /** @group dominance The move in which \a a and \a b trade values. */
 function ann: swap_vars(var $$E: a, var $$E: b) = leapfrog_reassign([a, b], [b, a]);
@@ -124,7 +124,8 @@ function ann: leapfrog_length_mismatch(string: move, int: first, int: second) =
 
 % MiniZinc makes the nearest Boolean expression false where an operand is undefined. This call is that
 % expression for a guarded move. The solver takes the token to be true, and finds the move by it.
-function var bool: leapfrog_token(ann: move) :: promise_total =
+% Without no_cse, 2.6.4 would equate the places where two moves are defined if they compile alike.
+function var bool: leapfrog_token(ann: move) :: promise_total :: no_cse =
   let { var bool: token; constraint leapfrog_move(token, move) } in token;
 
 % What the solver reads in FlatZinc.

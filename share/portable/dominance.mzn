@@ -24,9 +24,9 @@ function ann: try_move(ann: move) = empty_annotation;
 function ann: try_move(var bool: move) = empty_annotation;
 
 % MiniZinc makes these calls false where an operand of the move is undefined. The body is a variable,
-% as 2.6.4 would not look at the move otherwise.
-predicate guarded(ann: move) = let { var bool: defined = true } in defined;
-predicate guarded(ann: move, var bool: guard) = guard /\ guarded(move);
+% as 2.6.4 would not look at the move otherwise. Without no_cse, it would take all moves for one.
+predicate guarded(ann: move) :: no_cse = let { var bool: defined = true } in defined;
+predicate guarded(ann: move, var bool: guard) :: no_cse = guard /\ guarded(move);
 
 function ann: swap_vars(var $$E: a, var $$E: b) = empty_annotation;
 function ann: swap_vars(array[$X] of var $$E: a, array[$Y] of var $$E: b) = empty_annotation;
