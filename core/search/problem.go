@@ -33,6 +33,7 @@ type Problem struct {
 	Restarts Restarts
 	// Strides lets search put a demand on the objective before the phases, as
 	// free search does, for an objective so wide that they might crawl over it.
+	// Without it, search does so only once they have been seen to crawl.
 	Strides bool
 	// Revisit lets search, between stretches of the phases, keep part of the best
 	// solution and search the rest. Restarts, if given, overrule it.

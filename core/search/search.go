@@ -244,16 +244,20 @@ func (s *searcher) demandBetter() ending {
 	return improved
 }
 
-// followPhases obeys the model's strategy, restarts and relaxation.
+// followPhases obeys the model's strategy, restarts and relaxation. It strides only if that crawls.
 func (s *searcher) followPhases() ending {
 	ep := episode{name: "model", brancher: s.strategy}
-	stride := stride{searcher: s}
+	stride, crawl := stride{searcher: s}, crawl{searcher: s}
 	for run := int64(1); ; {
 		ep.conflicts, ep.assumptions = s.Restarts.limit(run), ep.assumptions[:0]
-		if s.Strides {
+		if s.Strides || crawl.seen {
 			ep.assumptions = stride.appendDemand(ep.assumptions)
+		} else {
+			stride.step = 0
 		}
-		ep.strict = len(ep.assumptions)
+		if ep.strict = len(ep.assumptions); ep.strict > 0 && !s.Strides {
+			ep.conflicts = min(ep.conflicts, strideConflicts)
+		}
 		if s.solved && s.Restarts.Kind != RestartNone {
 			ep.assumptions = s.appendRelaxation(ep.assumptions)
 		}
@@ -262,6 +266,8 @@ func (s *searcher) followPhases() ending {
 			return end
 		case end == spent:
 			run++
+		case end == improved:
+			crawl.note()
 		}
 	}
 }

@@ -140,6 +140,17 @@ func TestStridesCrossAWideObjectiveQuickly(t *testing.T) {
 	}
 }
 
+func TestAnAnnotationStridesOnlyIfItCrawls(t *testing.T) {
+	for _, c := range []struct{ width, fewest, most int64 }{{1000, 1001, 1001}, {1e15, crawlSolutions, 300}} {
+		e := core.New()
+		x := e.NewInt(0, c.width)
+		got := Solve(context.Background(), Problem{Engine: e, Goal: Maximise, Objective: x, Phases: []Phase{{Vars: []core.IntVar{x}}}}, Options{})
+		if !got.Complete || got.Objective != c.width || got.Solutions < c.fewest || got.Solutions > c.most {
+			t.Errorf("over %d values: got %+v", c.width, got)
+		}
+	}
+}
+
 func TestAnEndedContextMakesNoClaim(t *testing.T) {
 	ctx, cancel := context.WithCancel(context.Background())
 	p := newAssignment(12, 3).post(Minimise)

@@ -32,3 +32,25 @@ func (s *stride) attempt(ep *episode) ending {
 	}
 	return end
 }
+
+// crawl tells when a search that was asked not to stride needs to: many solutions
+// have come easily, and at their pace the bound is a long way off. A short run
+// never qualifies, and so prints every solution that its annotation leads to.
+type crawl struct {
+	*searcher
+	seen      bool
+	easy      int64 // solutions in this batch
+	from      int64 // the cost of its first,
+	conflicts int64 // and the conflicts by then
+}
+
+// note is called at each better solution.
+func (c *crawl) note() {
+	if c.easy == 0 || c.Engine.Conflicts()-c.conflicts > easyConflicts*crawlSolutions {
+		c.easy, c.from, c.conflicts = 0, c.bestCost, c.Engine.Conflicts()
+	}
+	if c.easy++; c.easy > crawlSolutions {
+		pace := float64(c.from-c.bestCost) / crawlSolutions
+		c.seen, c.easy = c.seen || float64(c.bestCost-c.team.bound.Load()) > pace*crawlAhead, 0
+	}
+}

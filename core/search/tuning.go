@@ -17,6 +17,9 @@ const (
 	easyConflicts = 30 // the most that a solution may take and still count as easy
 	strideGrowth  = 2  // after an easy solution
 	strideRetreat = 4  // after a stride that found none
+	// Under an annotation, strides wait for this many easy solutions, and until as many more are to be feared.
+	crawlSolutions, crawlAhead = 100, 1000
+	strideConflicts            = 1000 / haste.Conflicts // what one of them may cost before the annotation goes on without it
 
 	// Each tactic's claim on the ticks, after progress and long after.
 	modelMost, modelLeast                 = 1, 0.1
