@@ -80,3 +80,39 @@ func (e *Engine) auditNogood() {
 		e.audit.observer(nogood, False.Atom())
 	}
 }
+
+// auditRule holds a rule against its propagator's constraint, at the present bounds.
+func (e *Engine) auditRule(p PropagatorID, r *Rule) {
+	for _, bounded := range r.terms {
+		var exact checked
+		premises, room := slices.Clone(r.conditions), r.constant
+		for _, t := range r.terms {
+			if t.Var != bounded.Var {
+				premises = append(premises, t.Var.AtLeast(e.Min(t.Var)))
+				room = exact.plus(room, exact.times(-t.Coef, e.Min(t.Var)))
+			}
+		}
+		if most := floorDiv(room, bounded.Coef); !exact.overflowed && len(premises)-len(r.conditions) == len(r.terms)-1 && max(most, -most) < MaxValue {
+			e.verify(p, premises, bounded.Var.AtMost(most), int32(len(e.trail)))
+		}
+	}
+	if len(r.leaders) > 1 {
+		premises, least := slices.Clone(r.conditions), int64(MaxValue)
+		for _, l := range r.leaders {
+			premises, least = append(premises, l.x.AtLeast(e.Min(l.x))), min(least, e.Min(l.x)+l.offset)
+		}
+		e.verify(p, premises, r.follower.AtLeast(least), int32(len(e.trail)))
+	}
+}
+
+// auditDerivation checks an inference that the engine has drawn from several rules.
+func (e *Engine) auditDerivation(premises []Atom, conclusion Atom) {
+	for _, a := range premises {
+		if !e.Holds(a) {
+			panic(fmt.Sprintf("core: a cycle explains %v by %v, but %v does not hold", conclusion, premises, a))
+		}
+	}
+	if e.audit.observer != nil {
+		e.audit.observer(premises, conclusion)
+	}
+}

@@ -14,3 +14,5 @@ func (e *Engine) auditInference(Atom, Reason)          {}
 func (e *Engine) auditExplanation([]Atom, Atom, int32) {}
 func (e *Engine) auditDecision(Atom)                   {}
 func (e *Engine) auditNogood()                         {}
+func (*Engine) auditRule(PropagatorID, *Rule)          {}
+func (*Engine) auditDerivation([]Atom, Atom)           {}

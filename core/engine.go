@@ -58,6 +58,7 @@ type Engine struct {
 	queue       queue
 	running     PropagatorID
 	auxiliary   bool
+	creep       creep
 
 	announcements announcements
 

@@ -128,6 +128,8 @@ func (e *Engine) raise(x IntVar, v int64, why Reason, note eventFlags) {
 	if level := len(e.levels); level > 0 {
 		at = int32(len(e.trail))
 		e.trail = append(e.trail, event{old, int32(x), s.event, why, int32(level), note | isBound, 0})
+	} else if e.creep.tracing {
+		e.noteRaise(x, old, why)
 	}
 	e.moveMin(x, v, at)
 	if flags&hasLadder != 0 {

@@ -20,7 +20,9 @@ func (e *Engine) Propagate() Outcome {
 	if e.inconsistent {
 		return Conflict
 	}
+	e.watchForCreep()
 	outcome := e.propagate()
+	e.creep.tracing = false
 	if len(e.levels) == e.floor {
 		e.inconsistent = outcome == Conflict
 		if e.floor == 0 {
@@ -61,7 +63,10 @@ func (e *Engine) propagate() Outcome {
 		if len(e.stored) > 0 && len(e.levels) == 0 {
 			e.stored = e.stored[:0] // nothing at the root is ever explained
 		}
-		if e.creeping() {
+		if e.stats.Propagations >= e.creep.nextLook && !e.lookForCreep() {
+			return Conflict
+		}
+		if e.levelOverflows() {
 			e.condenseLevel()
 		}
 	}

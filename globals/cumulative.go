@@ -22,7 +22,7 @@ func Cumulative(e *core.Engine, tasks []Task, demands []core.IntVar, capacity co
 		return
 	}
 	postEnergyCheck(e, postTimetable(e, r))
-	if clashing := r.clashing(e); suitsOrdering(e, clashing, mostOrderedClashes) {
+	if clashing := r.clashing(e); len(clashing) <= mostOrderedClashes {
 		Disjunctive(e, clashing)
 	} else {
 		postEdgeFinder(e, clashing)

@@ -13,7 +13,7 @@ const mostOrderedTasks = 128
 // negative, and a task of zero duration may lie anywhere.
 //
 // Each pair has Booleans for its order, on which search can branch and nogoods
-// can speak; with too many pairs or a vast horizon, time-tabling stands in for
+// can speak; with too many pairs, time-tabling stands in for
 // them. Overload checking, edge finding and detectable precedences reason on sets of tasks.
 func Disjunctive(e *core.Engine, tasks []Task) { postDisjunctive(e, tasks, false) }
 
@@ -27,7 +27,7 @@ func postDisjunctive(e *core.Engine, tasks []Task, strict bool) {
 	tasks = slices.DeleteFunc(slices.Clone(tasks), func(t Task) bool {
 		return e.IsFalse(t.Present) || !strict && e.Max(t.Duration) == 0
 	})
-	ordered := suitsOrdering(e, tasks, mostOrderedTasks)
+	ordered := len(tasks) <= mostOrderedTasks
 	if !ordered {
 		one := e.Constant(1)
 		postTimetable(e, newResource(e, tasks, slices.Repeat([]core.IntVar{one}, len(tasks)), one))
@@ -45,18 +45,6 @@ func postDisjunctive(e *core.Engine, tasks []Task, strict bool) {
 	}
 	order.post(e)
 	postEdgeFinder(e, tasks)
-}
-
-// suitsOrdering reports whether to give tasks order Booleans. An order that
-// closes a cycle with the model's own precedences fails only once bounds have
-// crept across the horizon, so that must not dwarf the tasks.
-func suitsOrdering(e *core.Engine, tasks []Task, most int) bool {
-	var widest, work float64
-	for _, t := range tasks {
-		widest = max(widest, float64(e.Max(t.Start)-e.Min(t.Start)))
-		work += float64(max(1, e.Min(t.Duration)))
-	}
-	return len(tasks) <= most && widest <= mostCreep*work
 }
 
 // separateTasks posts that one of two tasks ends before the other starts, unless either is exempt.

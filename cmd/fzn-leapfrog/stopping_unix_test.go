@@ -74,10 +74,13 @@ func knapsack(n int) string {
 		solve maximize profit;`, randomList(n, 1000, 1), 100*n, randomList(n, 1000, 2), repeat(n, ",", func(i int) string { return fmt.Sprint("x", i) }))
 }
 
-// creeping has x < y <= x, over 10^12 values, if the condition holds. Maximising asks that b does.
+// creeping asks for x to have given remainders by two large primes, if the condition holds. Its bounds
+// take a step for each multiple, and no cycle of inequalities says where they end. Maximising asks that b holds.
 func creeping(condition string) string {
-	return fmt.Sprintf(`var bool: b; var 0..1: n :: output_var; var 0..1000000000000: x; var 0..1000000000000: y;
-		constraint bool2int(b, n); constraint int_lt_reif(x, y, %s); constraint int_lin_le([1,-1], [y,x], 0);
+	return fmt.Sprintf(`var bool: b; var 0..1: n :: output_var;
+		var 0..1000000000000000000: x; var 0..1000000000: y; var 0..1000000000: z;
+		constraint bool2int(b, n); constraint int_lin_eq_reif([1,-1000000007], [x,y], 1, %s);
+		constraint int_lin_eq([1,-998244353], [x,z], 2);
 		solve :: int_search([n], input_order, indomain_min, complete) maximize n;`, condition)
 }
 

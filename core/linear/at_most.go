@@ -104,6 +104,11 @@ func (p *atMost) Explain(why *core.Explanation, payload uint32) {
 	}
 }
 
+func (p *atMost) Linearise(_ *core.Engine, rule *core.Rule, _ uint32) {
+	rule.If(p.guard.Atom())
+	rule.AtMost(p.constant, p.terms...)
+}
+
 // shortSum adds up its few terms on every run.
 type shortSum struct{ atMost }
 

@@ -113,3 +113,8 @@ func (p *equal) Explain(why *core.Explanation, payload uint32) {
 	why.Add(p.guard.Atom())
 	why.Add(y.AtLeast(why.Needed(x) - offset))
 }
+
+func (p *equal) Linearise(_ *core.Engine, rule *core.Rule, payload uint32) {
+	rule.If(p.guard.Atom())
+	rule.Follows(p.side(payload))
+}

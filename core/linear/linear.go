@@ -34,7 +34,7 @@ func Above(e *core.Engine, guard core.Bool, terms []core.Term, bound int64) {
 	}
 }
 
-// Equal posts guard -> sum(terms) = value. It propagates bounds.
+// Equal posts guard -> sum(terms) = value. It propagates bounds, and divisibility among wide terms.
 func Equal(e *core.Engine, guard core.Bool, terms []core.Term, value int64) {
 	if e.IsFalse(guard) {
 		return
@@ -56,6 +56,7 @@ func Equal(e *core.Engine, guard core.Bool, terms []core.Term, value int64) {
 		other := s.negated()
 		postAtMost(e, guard, s)
 		postAtMost(e, guard, other)
+		postResidue(e, guard, s)
 	}
 }
 
@@ -150,10 +151,7 @@ func (s linearSum) negated() linearSum {
 func (s *linearSum) divide() bool {
 	var factor int64
 	for _, t := range s.terms {
-		for a := t.Coef; a != 0; {
-			factor, a = a, factor%a
-		}
-		if factor == 1 {
+		if factor = gcd(factor, t.Coef); factor == 1 {
 			return true
 		}
 	}

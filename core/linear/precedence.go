@@ -56,3 +56,8 @@ func (p *precedence) Explain(why *core.Explanation, payload uint32) {
 		why.Add(p.y.AtLeast(y))
 	}
 }
+
+func (p *precedence) Linearise(_ *core.Engine, rule *core.Rule, _ uint32) {
+	rule.If(p.guard.Atom())
+	rule.AtMost(p.constant, core.Term{Coef: 1, Var: p.x}, core.Term{Coef: 1, Var: p.y})
+}

@@ -24,7 +24,8 @@ type wideSum struct {
 	constant big.Int
 	guard    core.Bool
 
-	slack, product, factor, remainder big.Int // scratch
+	slack, product, factor, remainder big.Int     // scratch
+	terms                             []core.Term // scratch
 }
 
 func postWideLinear(e *core.Engine, guard core.Bool, terms []core.Term, constant int64, relation wideRelation) {
@@ -102,4 +103,17 @@ func (p *wideSum) Explain(why *core.Explanation, payload uint32) {
 			why.Add(x.AtLeast(why.Min(x)))
 		}
 	}
+}
+
+// Linearise states the sum if its own numbers fit in 64 bits, and only their products with values do not.
+func (p *wideSum) Linearise(_ *core.Engine, rule *core.Rule, _ uint32) {
+	p.terms = p.terms[:0]
+	for i, x := range p.vars {
+		if p.coefs[i].BitLen() > 63 || p.constant.BitLen() > 63 {
+			return
+		}
+		p.terms = append(p.terms, core.Term{Coef: p.coefs[i].Int64(), Var: x})
+	}
+	rule.If(p.guard.Atom())
+	rule.AtMost(p.constant.Int64(), p.terms...)
 }

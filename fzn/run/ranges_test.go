@@ -71,8 +71,13 @@ func TestUnboundedVariablesKeepTheirClaims(t *testing.T) {
 		"open objective":       {printedX + twoHoles + threePigeons + "constraint int_le(p, x); solve maximize x;", provedNone},
 		"beside optimum":       {"var 1..9: x :: output_var; var int: y; var int: z; var 1..9: w; constraint int_times(w, w, x); constraint int_ne(w, 3); constraint int_lt(y, z); solve maximize x;", bestX(4)},
 		"cycle":                {printedX + "var int: y; constraint int_lt(x, y); constraint int_le(y, x); solve satisfy;", provedNone},
-		"parity":               {printedX + "var int: y; constraint int_lin_eq([2, -2], [x, y], 1); solve satisfy;", provedNone},
-		"declared widely":      {"var 7..9000000000000000000: x :: output_var; solve minimize x;", bestX(7)},
+		"conditional cycle": {printedX + `var int: y; var int: z; var bool: a; var bool: b; constraint bool_clause([a, b], []); constraint int_le(z, x);
+			constraint int_lt_reif(x, y, a); constraint int_le(y, z); constraint int_lin_eq_imp([1, -1], [x, z], -9, b); solve satisfy;`, provedNone},
+		"long way by differences": {printedX + `var int: y; var int: z; var bool: a; var bool: b; constraint bool_clause([a, b], []); constraint int_le(0, z);
+			constraint int_lin_le_reif([1, -1], [z, y], -5000, a); constraint int_lin_le_reif([1, -1], [z, y], -6000, b);
+			constraint int_lin_le([1, -1], [y, x], -5000); solve minimize x;`, bestX(10000)},
+		"parity":          {printedX + "var int: y; constraint int_lin_eq([2, -2], [x, y], 1); solve satisfy;", provedNone},
+		"declared widely": {"var 7..9000000000000000000: x :: output_var; solve minimize x;", bestX(7)},
 
 		"ray":               {printedX + "solve minimize x;", provedNoEnd},
 		"scaled ray":        {printedX + "var int: k; constraint int_lin_eq([1, -7000003], [x, k], 5); solve maximize x;", provedNoEnd},

@@ -222,9 +222,13 @@ type Escape struct {
 
 // Escape tries to prove that a region holds every wanted solution, and else
 // returns a variable for which it failed. Unless all solutions are wanted, a
-// variable that nothing mentions can take any one value, and needs no proof.
+// variable that nothing mentions can take any one value, and needs no proof,
+// and it is enough that the region would hold one wanted solution.
 func (a *Analysis) Escape(region *Region, allSolutions bool) (escape Escape, found bool) {
 	s := a.known
+	if !allSolutions && a.holdsASolution(region) {
+		return Escape{}, false
+	}
 	share := 1<<8 + s.budget()/max(len(region.clips), 1)
 	var doubts []clip
 	for _, c := range region.clips {

@@ -36,7 +36,12 @@ type Constraint func(in *Inputs) Definition
 // environment variable HARNESS_INSTANCES asks for more of them.
 func Test(t *testing.T, constraint Constraint) {
 	t.Helper()
-	instances := defaultInstances
+	TestSome(t, defaultInstances, constraint)
+}
+
+// TestSome is Test with a given number of instances, for those that take long.
+func TestSome(t *testing.T, instances int, constraint Constraint) {
+	t.Helper()
 	if n, err := strconv.Atoi(os.Getenv("HARNESS_INSTANCES")); err == nil {
 		instances = n
 	}

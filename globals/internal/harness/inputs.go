@@ -52,6 +52,9 @@ func (in *Inputs) Var(lo, hi int64) core.IntVar {
 	return in.In(values...)
 }
 
+// Interval returns a new variable with all the values in lo..hi.
+func (in *Inputs) Interval(lo, hi int64) core.IntVar { return in.fresh(span(lo, hi)) }
+
 // Size returns a variable for a duration, a demand or the like: never
 // negative, mostly in 0..hi, and sometimes huge.
 func (in *Inputs) Size(hi int64) core.IntVar {
