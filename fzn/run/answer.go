@@ -4,7 +4,7 @@ import (
 	"errors"
 	"time"
 
-	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/assemble"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/output"
 )
 
@@ -22,7 +22,7 @@ func (r *runner) holdsBack() bool {
 }
 
 // takeSolution records the solution that an instance holds, and returns whether to search on.
-func (r *runner) takeSolution(in *load.Instance) bool {
+func (r *runner) takeSolution(in *assemble.Solver) bool {
 	if r.ranges.analysis != nil && !r.admits(in) {
 		return r.err == nil && !r.ranges.endless
 	}

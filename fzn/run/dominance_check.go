@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/dominancecheck"
 )
 
 // CheckDominance reads the FlatZinc file at path and looks for a counter-example
@@ -16,7 +16,7 @@ import (
 // Of the options it reads only Input, Seed, NoDetection, MemoryLimit and Grace.
 func CheckDominance(ctx context.Context, path string, options Options, stdout, stderr io.Writer) error {
 	s := newSupervisor(options, stderr)
-	report := load.DominanceReport{Summary: "stopped while reading the model, so nothing was tried"}
+	report := dominancecheck.Report{Summary: "stopped while reading the model, so nothing was tried"}
 	err := s.supervise(ctx, func(ctx context.Context) error { return s.checkFile(ctx, path, options, &report) })
 	if err != nil && !errors.Is(err, errStopped) {
 		return err
@@ -35,26 +35,26 @@ func CheckDominance(ctx context.Context, path string, options Options, stdout, s
 }
 
 // checkFile keeps in report what there would be to say if it were stopped.
-func (s *supervisor) checkFile(ctx context.Context, path string, options Options, report *load.DominanceReport) error {
-	model, err := parseFile(ctx, path, options.Input)
+func (s *supervisor) checkFile(ctx context.Context, path string, options Options, report *dominancecheck.Report) error {
+	model, err := readFile(ctx, path, options.Input)
 	if err != nil {
 		return err
 	}
-	check, err := load.ForDominanceCheck(ctx, model, !options.NoDetection)
+	check, err := dominancecheck.New(ctx, model, !options.NoDetection)
 	if err != nil {
 		return err
 	}
-	for _, warning := range check.Warnings {
+	for _, warning := range check.Warnings() {
 		s.logf("Warning: %s", warning)
 	}
-	update := func(to load.DominanceReport) error {
+	update := func(to dominancecheck.Report) error {
 		return s.publish(func() error {
 			*report = to
 			return nil
 		})
 	}
-	if err := update(load.DominanceReport{Summary: "stopped in the middle of a trial, so nothing is known"}); err != nil {
+	if err := update(dominancecheck.Report{Summary: "stopped in the middle of a trial, so nothing is known"}); err != nil {
 		return err
 	}
-	return update(check.Run(ctx, options.Seed))
+	return update(check.Run(options.Seed))
 }

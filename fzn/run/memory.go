@@ -8,7 +8,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/assemble"
 )
 
 var errMemoryLimit = errors.New("memory limit reached")
@@ -30,7 +30,7 @@ type memoryGuard struct {
 }
 
 // guard makes the instances shed their clauses at need, until release is called.
-func (g *memoryGuard) guard(instances ...*load.Instance) (release func()) {
+func (g *memoryGuard) guard(instances ...*assemble.Solver) (release func()) {
 	shed := func() {
 		for _, in := range instances {
 			in.Problem.Engine.Shed()

@@ -11,8 +11,7 @@ import (
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
 	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn"
-	"github.com/leapfrog-solver/leapfrog/fzn/internal/check"
-	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/assemble"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/unbounded"
 )
 
@@ -23,25 +22,11 @@ type ranges struct {
 	region   *unbounded.Region   // what the runner's instance holds
 
 	printed map[string]bool // the outputs so far, where a later search may meet them again
-	values  []int64         // scratch, by fzn.VarID
+	values  []int64         // scratch, by normal.Var
 	latest  []int64         // the best solution in full, while the objective may be unbounded
 
 	endless bool // the objective is proved unbounded
 	noBound bool // the result's bound on the objective means nothing
-}
-
-func (r *runner) analyseRanges(ctx context.Context) (err error) {
-	defer recoverFault(&err)
-	loose := unbounded.Loose(r.model)
-	if len(loose) == 0 {
-		return nil
-	}
-	if _, err := check.New(r.model); err != nil {
-		return nil //nolint:nilerr // loading reports it, and more helpfully
-	}
-	r.ranges.analysis = unbounded.Analyse(ctx, r.model, loose)
-	r.ranges.region = r.ranges.analysis.Region()
-	return nil
 }
 
 func (r *runner) enumerating() bool { return !r.optimising() && r.limit() != 1 }
@@ -54,7 +39,6 @@ func (r *runner) searchRanges(ctx context.Context) search.Result {
 		return r.search(ctx)
 	}
 	defer recoverFault(&r.err)
-	g.values = make([]int64, r.model.NumVars())
 	if r.enumerating() && !g.region.Exact() {
 		g.printed = map[string]bool{}
 	}
@@ -96,7 +80,7 @@ func (r *runner) searchRanges(ctx context.Context) search.Result {
 
 // admits reports whether a solution counts. It does not if an earlier region
 // had it too, if it is wrong, or if it shows that the objective is unbounded.
-func (r *runner) admits(in *load.Instance) bool {
+func (r *runner) admits(in *assemble.Solver) bool {
 	g := &r.ranges
 	if g.printed != nil {
 		key := r.outputKey(in)
@@ -118,7 +102,7 @@ func (r *runner) admits(in *load.Instance) bool {
 }
 
 // outputKey returns what the current solution of an instance prints, in short.
-func (r *runner) outputKey(in *load.Instance) string {
+func (r *runner) outputKey(in *assemble.Solver) string {
 	in.Outputs(r.ranges.values)
 	var key []byte
 	for _, output := range r.model.Outputs {
@@ -138,9 +122,13 @@ func (r *runner) relaxationIsExhausted(ctx context.Context) bool {
 	if region == nil {
 		return false
 	}
-	options := r.loadOptions(region)
+	options := r.planOptions(region)
 	options.Dominance = dominance.Off
-	relaxed, err := load.Load(ctx, r.model, options)
+	plan, err := assemble.Prepare(ctx, r.normal, options)
+	if err != nil {
+		return false
+	}
+	relaxed, err := plan.Build(ctx, dominance.Off, r.options.Seed)
 	if err != nil {
 		return false
 	}
@@ -156,13 +144,12 @@ func (r *runner) widen(ctx context.Context) bool {
 	if ctx.Err() != nil || !g.analysis.Widen() {
 		return false
 	}
-	region, team := g.analysis.Region(), r.team
-	err := r.loadTeam(ctx, r.loadOptions(region))
+	region := g.analysis.Region()
+	err := r.loadTeam(ctx, r.planOptions(region))
 	if err == nil {
 		g.region = region
 		return true
 	}
-	r.team, r.instance = team, team[0]
 	// The model has loaded before, so a refusal can only be of the width.
 	if refusal := (*fzn.Error)(nil); ctx.Err() == nil && !errors.As(err, &refusal) {
 		r.err = err
@@ -196,6 +183,7 @@ func (r *runner) warnOfRange(escape unbounded.Escape) {
 	case r.optimising():
 		claim = "the last solution is optimal"
 	}
+	id := r.normal.Origin(escape.Var)
 	limit := fmt.Sprintf("±%d (2^62 - 1), the limit on Leapfrog's values", int64(core.MaxValue))
 	cause := fmt.Sprintf("is not bounded, and was searched in full only over %d..%d; declare it with the bounds that it needs", escape.Range.Lo, escape.Range.Hi)
 	switch {
@@ -204,5 +192,5 @@ func (r *runner) warnOfRange(escape unbounded.Escape) {
 	case escape.AtLimit:
 		cause = "may pass " + limit + "; declare bounds that keep it within that"
 	}
-	r.warnf("%v", r.model.Errorf(r.model.Var(escape.Var).Pos, "cannot tell whether %s: %s %s", claim, r.model.UserName(escape.Var), cause))
+	r.warnf("%v", r.model.Errorf(r.model.Var(id).Pos, "cannot tell whether %s: %s %s", claim, r.model.UserName(id), cause))
 }

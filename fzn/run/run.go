@@ -13,7 +13,8 @@ import (
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
 	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn"
-	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/assemble"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/output"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/unbounded"
 )
@@ -31,6 +32,7 @@ type Options struct {
 	Seed         uint64
 	Dominance    dominance.Mode
 	NoDetection  bool      // use only the dominances that the model declares
+	NoPresolve   bool      // leave the model as it was written, as far as can be
 	Start        time.Time // from when statistics count; zero means now
 	Input        io.Reader // unless nil, is read in place of the file, whose path then only names it in messages
 
@@ -64,8 +66,10 @@ type runner struct {
 	options  Options
 	out      *output.Writer
 	model    *fzn.Model
-	team     []*load.Instance // one for each thread
-	instance *load.Instance   // the first
+	normal   *normal.Model
+	plan     *assemble.Plan
+	team     []*assemble.Solver // one for each thread
+	instance *assemble.Solver   // the first
 	ranges   ranges
 
 	published
@@ -77,6 +81,14 @@ type runner struct {
 
 func newRunner(options Options, stdout, stderr io.Writer) *runner {
 	return &runner{supervisor: newSupervisor(options, stderr), options: options, out: output.NewWriter(stdout)}
+}
+
+func readFile(ctx context.Context, path string, input io.Reader) (*normal.Model, error) {
+	source, err := parseFile(ctx, path, input)
+	if err != nil {
+		return nil, err
+	}
+	return normal.Read(ctx, source)
 }
 
 func parseFile(ctx context.Context, path string, input io.Reader) (*fzn.Model, error) {
@@ -92,27 +104,31 @@ func parseFile(ctx context.Context, path string, input io.Reader) (*fzn.Model, e
 }
 
 func (r *runner) prepare(ctx context.Context, path string) (err error) {
-	if r.model, err = parseFile(ctx, path, r.options.Input); err != nil {
+	if r.normal, err = readFile(ctx, path, r.options.Input); err != nil {
 		return err
 	}
-	if err := r.analyseRanges(ctx); err != nil {
+	r.model = r.normal.Source
+	if r.ranges.analysis = unbounded.Analyse(ctx, r.normal); r.ranges.analysis != nil {
+		r.ranges.region, r.ranges.values = r.ranges.analysis.Region(), make([]int64, r.normal.NumVars())
+	}
+	if err := r.loadTeam(ctx, r.planOptions(r.ranges.region)); err != nil {
 		return err
 	}
-	if err := r.loadTeam(ctx, r.loadOptions(r.ranges.region)); err != nil {
-		return err
-	}
-	for _, warning := range r.instance.Warnings {
+	for _, warning := range r.plan.Warnings() {
 		r.warnf("%s", warning)
 	}
-	r.logDetected()
+	r.logPlan()
 	return r.publish(func() error {
 		r.loaded = time.Now()
 		return nil
 	})
 }
 
-func (r *runner) loadOptions(region *unbounded.Region) load.Options {
-	return load.Options{Dominance: r.options.Dominance, Detect: !r.options.NoDetection, Enumerate: r.limit() != 1, Region: region}
+func (r *runner) planOptions(region *unbounded.Region) assemble.Options {
+	return assemble.Options{
+		Dominance: r.options.Dominance, Detect: !r.options.NoDetection, NoPresolve: r.options.NoPresolve,
+		Enumerate: r.enumerating(), Region: region,
+	}
 }
 
 func (r *runner) warnf(format string, args ...any) {

@@ -7,32 +7,38 @@ import (
 
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
 	"github.com/leapfrog-solver/leapfrog/core/search"
-	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/assemble"
 )
 
-// loadTeam loads the model once for each thread. Listing solutions takes one thread.
-func (r *runner) loadTeam(ctx context.Context, options load.Options) error {
+// loadTeam makes a plan, and from that a solver for each thread. Listing solutions
+// takes one thread. If it fails, the runner keeps the team that it had.
+func (r *runner) loadTeam(ctx context.Context, options assemble.Options) error {
+	plan, err := assemble.Prepare(ctx, r.normal, options)
+	if err != nil {
+		return err
+	}
 	threads := max(1, r.options.Threads)
-	if options.Enumerate && !r.optimising() {
+	if options.Enumerate {
 		threads = 1
 	}
-	r.team = make([]*load.Instance, threads)
-	errs := make([]error, threads)
+	team, errs := make([]*assemble.Solver, threads), make([]error, threads)
 	var loaders sync.WaitGroup
 	for i := range threads {
-		own := options
-		own.Seed = r.options.Seed + uint64(i)
-		if threads > 1 && options.Dominance == dominance.Auto && i%2 == 0 {
-			own.Dominance = dominance.Break // these lean towards the proof, while the others jump
+		mode := options.Dominance
+		if threads > 1 && mode == dominance.Auto && i%2 == 0 {
+			mode = dominance.Break // these lean towards the proof, while the others jump
 		}
 		loaders.Go(func() {
 			defer recoverFault(&errs[i])
-			r.team[i], errs[i] = load.Load(ctx, r.model, own)
+			team[i], errs[i] = plan.Build(ctx, mode, r.options.Seed+uint64(i))
 		})
 	}
 	loaders.Wait()
-	r.instance = r.team[0]
-	return cmp.Or(errs...)
+	if err := cmp.Or(errs...); err != nil {
+		return err
+	}
+	r.plan, r.team, r.instance = plan, team, team[0]
+	return nil
 }
 
 // search runs the team. A fault ends it with r.err set, and no claim.

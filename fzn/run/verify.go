@@ -3,11 +3,11 @@ package run
 import (
 	"time"
 
-	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/assemble"
 )
 
 // verify stores all of an instance's solution in values. If that breaks the model, the fault is ours.
-func verify(in *load.Instance, values []int64) error {
+func verify(in *assemble.Solver, values []int64) error {
 	if err := in.Verify(values); err != nil {
 		return internalFault(err)
 	}
@@ -25,7 +25,7 @@ type spotCheck struct {
 	spent         time.Duration
 }
 
-func (s *spotCheck) check(in *load.Instance, variables int, elapsed time.Duration) error {
+func (s *spotCheck) check(in *assemble.Solver, variables int, elapsed time.Duration) error {
 	if s.spent*spotCheckShare > elapsed {
 		return nil
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 )
 
 type atomID int32
@@ -18,7 +19,7 @@ type atom struct {
 	params []int64
 	bounds fzn.Range
 	domain fzn.Set // of a variable
-	name   Alias   // how the model's variables give its value; the Sign is 0 if they do not
+	name   alias   // how the model's variables give its value; the sign is 0 if they do not
 	price  int     // of its value where it has no name: see algebra.price
 }
 
@@ -32,7 +33,7 @@ const (
 	opMaximum
 	opElement    // an index from 1, taken as the nearest that exists, and then the cells
 	opDistinct   // the number of different values
-	opSymmetric  // the truth of predicate params[0], on tuples of params[1] arguments in any order
+	opSymmetric  // the truth of a constraint of the kind params[0], on tuples of params[1] arguments in any order
 	opRelabelled // a variable with the values params[0] and params[1] exchanged
 )
 
@@ -45,9 +46,9 @@ func truth(holds bool) form {
 	return constant(0)
 }
 
-func (a *algebra) newVariable(root fzn.VarID, domain fzn.Set) atomID {
+func (a *algebra) newVariable(root normal.Var, domain fzn.Set) atomID {
 	bounds := fzn.Range{Lo: a.checked(domain[0].Lo), Hi: a.checked(domain[len(domain)-1].Hi)}
-	a.atoms = append(a.atoms, atom{bounds: bounds, domain: domain, name: Alias{Root: root, Sign: 1}})
+	a.atoms = append(a.atoms, atom{bounds: bounds, domain: domain, name: alias{root: root, sign: 1}})
 	return atomID(len(a.atoms) - 1)
 }
 
@@ -80,7 +81,7 @@ const priceless = 1 << 20
 // price returns the number of terms in the tests that it takes to compare f with zero.
 func (a *algebra) price(f form) (price int) {
 	for _, t := range f.terms {
-		if price++; a.atoms[t.atom].name.Sign == 0 {
+		if price++; a.atoms[t.atom].name.sign == 0 {
 			price = min(price+a.atoms[t.atom].price, priceless)
 		}
 	}

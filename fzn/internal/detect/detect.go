@@ -33,37 +33,20 @@
 // condition then holds in no optimal solution, whichever of those they keep.
 package detect
 
-import "github.com/leapfrog-solver/leapfrog/fzn"
+import (
+	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
+)
 
-// Problem is an optimisation model after presolve.
-type Problem struct {
-	Model       *fzn.Model
-	Constraints []int       // those that restrict the solutions, with arguments of the right types
-	Roots       []fzn.VarID // the variables to which the rest are aliases
-	Alias       func(fzn.VarID) Alias
-	Domain      func(root fzn.VarID) fzn.Set // finite, and not empty
-	// Search lists variables as the model branches on them. Ties are broken the
-	// same way, so that the declarations do not work against the search.
-	Search []Branch
-	// Declared has the variables of each move that the model declares itself.
-	Declared [][]fzn.Expr
+// An alias says that something equals sign * root + offset.
+type alias struct {
+	root         normal.Var
+	sign, offset int64
 }
 
-// Alias says that a variable equals Sign * Root + Offset.
-type Alias struct {
-	Root         fzn.VarID
-	Sign, Offset int64
-}
-
-// Branch is a variable of a search annotation.
-type Branch struct {
-	Var        fzn.VarID
-	Descending bool // greater values are tried first
-}
-
-// Result is what was detected. Its variables are all roots.
+// Result is what was detected. Its variables are all open.
 type Result struct {
-	Decisions    []fzn.VarID
+	Decisions    []normal.Var
 	Tests        []Test // each refers only to earlier ones
 	Declarations []Declaration
 }
@@ -78,7 +61,7 @@ type Test struct {
 // Term is a multiple of a variable or, if Var is NoVar, of a test as 0 or 1.
 type Term struct {
 	Coef int64
-	Var  fzn.VarID
+	Var  normal.Var
 	Test int
 }
 
@@ -91,7 +74,7 @@ type Declaration struct {
 // Move changes some decisions.
 type Move struct {
 	Kind Kind
-	Vars []fzn.VarID
+	Vars []normal.Var
 	A, B int64
 }
 
@@ -106,12 +89,12 @@ const (
 )
 
 // Analyse returns the declarations that it can prove within a fixed amount of
-// work. The same problem always gives the same result.
-func Analyse(p Problem) Result {
-	if p.Model.Solve.Goal == fzn.Satisfy {
+// work. The same model, which is presolved, always gives the same result.
+func Analyse(m *normal.Model) Result {
+	if m.Goal == fzn.Satisfy || m.Infeasible {
 		return Result{}
 	}
-	s, complete := read(p)
+	s, complete := read(m)
 	if !complete {
 		return Result{}
 	}

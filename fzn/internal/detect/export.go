@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 )
 
 // mostTerms bounds the price of all conditions together.
@@ -50,8 +50,8 @@ func (s *system) export(found []finding) (r Result) {
 	return r
 }
 
-func (s *system) roots(xs []atomID) []fzn.VarID {
-	roots := make([]fzn.VarID, len(xs))
+func (s *system) roots(xs []atomID) []normal.Var {
+	roots := make([]normal.Var, len(xs))
 	for i, x := range xs {
 		roots[i] = s.rootOf(x)
 	}
@@ -66,11 +66,11 @@ func (e *exporter) test(f form, equal bool) int {
 	}
 	test := Test{Constant: f.constant, Equal: equal}
 	for _, t := range f.terms {
-		if at := e.atoms[t.atom]; at.name.Sign != 0 {
-			test.Terms = append(test.Terms, Term{Coef: t.coef * at.name.Sign, Var: at.name.Root})
-			test.Constant = e.checked(test.Constant + e.times(t.coef, at.name.Offset))
+		if at := e.atoms[t.atom]; at.name.sign != 0 {
+			test.Terms = append(test.Terms, Term{Coef: t.coef * at.name.sign, Var: at.name.root})
+			test.Constant = e.checked(test.Constant + e.times(t.coef, at.name.offset))
 		} else {
-			test.Terms = append(test.Terms, Term{Coef: t.coef, Var: fzn.NoVar, Test: e.test(at.args[0], at.op == opIsZero)})
+			test.Terms = append(test.Terms, Term{Coef: t.coef, Var: normal.NoVar, Test: e.test(at.args[0], at.op == opIsZero)})
 		}
 	}
 	e.index[key], e.tests = len(e.tests), append(e.tests, test)

@@ -4,7 +4,7 @@ import (
 	"encoding/binary"
 	"slices"
 
-	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 )
 
 // Each kind of move starts with some work in hand, and earns more with each
@@ -35,20 +35,22 @@ type finder struct {
 	found    []finding
 	sets     map[atomID][][]form // the conditions under which a decision is set
 	swapped  map[[2]atomID]bool  // the pairs that swap whatever their values
-	declared map[[2]fzn.VarID]bool
+	declared map[[2]normal.Var]bool
 }
 
 func newFinder(s *system) *finder {
-	f := &finder{prover: newProver(s), sets: map[atomID][][]form{}, swapped: map[[2]atomID]bool{}, declared: map[[2]fzn.VarID]bool{}}
-	for _, xs := range s.Declared {
-		if n := len(xs); n > 0 && n <= 2 && xs[0].Kind() == fzn.KindVar && xs[n-1].Kind() == fzn.KindVar {
-			f.declared[unordered(s.Alias(xs[0].Var()).Root, s.Alias(xs[n-1].Var()).Root)] = true
+	f := &finder{prover: newProver(s), sets: map[atomID][][]form{}, swapped: map[[2]atomID]bool{}, declared: map[[2]normal.Var]bool{}}
+	for _, g := range s.model.Annotations.Groups {
+		for _, d := range g.Declarations {
+			if n := len(d.Vars); n > 0 && n <= 2 {
+				f.declared[unordered(s.model.Ref(d.Vars[0]).Var(), s.model.Ref(d.Vars[n-1]).Var())] = true
+			}
 		}
 	}
 	return f
 }
 
-func unordered(x, y fzn.VarID) [2]fzn.VarID { return [2]fzn.VarID{min(x, y), max(x, y)} }
+func unordered(x, y normal.Var) [2]normal.Var { return [2]normal.Var{min(x, y), max(x, y)} }
 
 func (f *finder) findAll() []finding {
 	classes, inHand := f.classes(), startingWork+f.work/4

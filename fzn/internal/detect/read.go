@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 )
 
 // mostReading is the work after which a model counts as too large to analyse.
@@ -16,43 +17,39 @@ const mostReading = 200_000
 // itself, the variable becomes a decision and the constraint a row.
 type reader struct {
 	*system
-	meanings []meaning // by fzn.PredicateID
-	states   []state   // by root
-	started  []bool    // by constraint
+	states  []state // by variable
+	started []bool  // by constraint
 }
 
 type state struct {
-	definer  int          // a constraint plus one, or zero
+	definer  int32        // a constraint plus one, or zero
 	branches *conditional // if no one constraint defines it
 	known    bool
 	value    form
 }
 
 // read returns false if the model is too large, or its numbers are.
-func read(p Problem) (*system, bool) {
-	m := p.Model
-	s := &system{Problem: p, algebra: algebra{interned: map[string]atomID{}}, rows: make([]row, firstRow)}
+func read(m *normal.Model) (*system, bool) {
 	const leastWork = 12 // for a constraint
-	if len(p.Constraints) > mostReading/leastWork {
-		return nil, false
+	var needed []int32
+	for i := range m.Needed() {
+		if needed = append(needed, i); len(needed) > mostReading/leastWork {
+			return nil, false
+		}
 	}
-	r := &reader{system: s, states: make([]state, m.NumVars()), started: make([]bool, m.NumConstraints())}
-	for _, name := range m.Predicates {
-		r.meanings = append(r.meanings, meaningOf(name))
-	}
+	s := &system{model: m, declared: m.Annotations.Declarations() > 0, algebra: algebra{interned: map[string]atomID{}}, rows: make([]row, firstRow)}
+	r := &reader{system: s, states: make([]state, m.NumVars()), started: make([]bool, len(m.Constraints))}
 	r.chooseDefiners()
 	r.findConditionals()
-	for _, i := range p.Constraints {
+	for _, i := range needed {
 		r.constraint(i)
 	}
-	for _, root := range p.Roots {
-		r.root(root)
+	for v := range normal.Var(m.NumVars()) {
+		if m.Open(v) {
+			r.root(v)
+		}
 	}
-	s.rows[costRow].form = r.value(m.Solve.Objective)
-	if m.Solve.Goal == fzn.Maximize {
-		s.rows[costRow].form = s.scaled(-1, s.rows[costRow].form)
-	}
-	if r.abandoned() {
+	if s.rows[costRow].form = r.value(m.Cost()); r.abandoned() {
 		return nil, false
 	}
 	s.prepare()
@@ -61,47 +58,40 @@ func read(p Problem) (*system, bool) {
 
 func (r *reader) abandoned() bool { return r.work > mostReading || r.overflow }
 
-func (r *reader) call(i int) call {
-	c := r.Model.Constraint(i)
-	return call{reader: r, index: i, args: r.Model.Args(c), meaning: r.meanings[c.Predicate]}
-}
+func (r *reader) call(i int32) call { return call{r, &r.model.Constraints[i], i} }
 
 // chooseDefiners follows the compiler's annotations, and guesses where it gave none.
 func (r *reader) chooseDefiners() {
-	offer := func(i int, x fzn.Expr) {
-		if x.Kind() == fzn.KindVar && r.stateOf(x).definer == 0 {
-			r.stateOf(x).definer = i + 1
+	offer := func(i int32, v normal.Var) {
+		if v != normal.NoVar && r.states[v].definer == 0 {
+			r.states[v].definer = i + 1
 		}
 	}
-	for _, i := range r.Constraints {
-		if id := r.Model.Constraint(i).Defines; id != fzn.NoVar {
-			offer(i, r.Model.VarExpr(id))
-		}
+	for i, c := range r.model.Needed() {
+		offer(i, c.Defines)
 	}
-	for _, i := range r.Constraints {
-		if r.Model.Constraint(i).Defines == fzn.NoVar {
+	for i, c := range r.model.Needed() {
+		if c.Defines == normal.NoVar {
 			for _, x := range r.call(i).results() {
-				offer(i, x)
+				offer(i, x.Var())
 			}
 		}
 	}
 }
 
-func (r *reader) stateOf(x fzn.Expr) *state { return &r.states[r.Alias(x.Var()).Root] }
-
-func (r *reader) constraint(i int) {
+func (r *reader) constraint(i int32) {
 	if !r.started[i] && !r.abandoned() {
 		r.started[i] = true
 		r.call(i).interpret()
 	}
 }
 
-func (r *reader) root(root fzn.VarID) form {
+func (r *reader) root(root normal.Var) form {
 	st := &r.states[root]
 	if st.known {
 		return st.value
 	}
-	domain := r.Domain(root)
+	domain := r.model.Domain(root)
 	fixed := domain[0].Lo == domain[len(domain)-1].Hi
 	if st.definer > 0 && !fixed {
 		r.constraint(st.definer - 1)
@@ -119,51 +109,45 @@ func (r *reader) root(root fzn.VarID) form {
 	return st.value
 }
 
-func (r *reader) value(x fzn.Expr) form {
+func (r *reader) value(x normal.Ref) form {
 	r.work++
-	if x.Kind() != fzn.KindVar {
-		return constant(r.checked(x.Int()))
+	if x.IsConstant() {
+		return constant(r.checked(x.Offset))
 	}
-	alias := r.Alias(x.Var())
-	f := r.root(alias.Root)
-	if alias.Sign < 0 {
+	f := r.root(x.Var())
+	if x.Sign() < 0 {
 		f = r.scaled(-1, f)
 	}
-	return r.shifted(f, r.checked(alias.Offset))
+	return r.shifted(f, r.checked(x.Offset))
 }
 
-// defines reports whether x is still waiting for this constraint to give it a value.
-func (c call) defines(x fzn.Expr) bool {
-	if x.Kind() != fzn.KindVar {
-		return false
-	}
-	st, domain := c.stateOf(x), c.Domain(c.Alias(x.Var()).Root)
-	return st.definer == c.index+1 && !st.known && domain[0].Lo < domain[len(domain)-1].Hi
+// defines reports whether v is still waiting for this constraint to give it a value.
+func (c call) defines(v normal.Var) bool {
+	return v != normal.NoVar && c.states[v].definer == c.index+1 && !c.states[v].known && !c.model.Fixed(v)
 }
 
 // equate says that x equals f, by definition if it can.
-func (c call) equate(x fzn.Expr, f form) {
-	if !c.defines(x) {
+func (c call) equate(x normal.Ref, f form) {
+	if !c.defines(x.Var()) {
 		c.require(relation{form: c.minus(c.value(x), f), equal: true})
 		return
 	}
-	c.define(x.Var(), f)
+	c.define(x, f)
 }
 
-// define gives a variable, and so its root, the value f. Its domain becomes rows.
-func (r *reader) define(id fzn.VarID, f form) {
-	alias := r.Alias(id)
-	root := alias.Root
-	f = r.scaled(alias.Sign, r.shifted(f, -r.checked(alias.Offset)))
+// define gives an operand, and so its variable, the value f. Its domain becomes rows.
+func (r *reader) define(x normal.Ref, f form) {
+	root := x.Var()
+	f = r.scaled(x.Sign(), r.shifted(f, -r.checked(x.Offset)))
 	r.states[root].known, r.states[root].value = true, f
 	if len(f.terms) == 1 {
-		if t := f.terms[0]; r.atoms[t.atom].name.Sign == 0 && max(t.coef, -t.coef) == 1 {
-			r.atoms[t.atom].name = Alias{Root: root, Sign: t.coef, Offset: -t.coef * f.constant}
+		if t := f.terms[0]; r.atoms[t.atom].name.sign == 0 && max(t.coef, -t.coef) == 1 {
+			r.atoms[t.atom].name = alias{root: root, sign: t.coef, offset: -t.coef * f.constant}
 		}
 	}
-	domain, first := r.Domain(root), len(r.rows)
+	domain, first := r.model.Domain(root), len(r.rows)
 	r.confine(f, domain)
-	if objective := r.Model.Solve.Objective; objective.Kind() == fzn.KindVar && r.Alias(objective.Var()).Root == root {
+	if r.model.Objective().Var() == root {
 		itself := single(r.newVariable(root, domain))
 		for i := first; i < len(r.rows); i++ {
 			r.abbreviate(&r.rows[i], f, itself)
@@ -253,14 +237,9 @@ func (r *reader) addRow(f form) {
 	}
 }
 
-// pin keeps every move away from what some expressions depend on.
-func (r *reader) pin(exprs []fzn.Expr) {
-	for _, x := range exprs {
-		switch x.Kind() {
-		case fzn.KindVar:
-			r.opaque = append(r.opaque, r.value(x))
-		case fzn.KindArray:
-			r.pin(r.Model.Elems(x))
-		}
+// pin keeps every move away from what a constraint depends on.
+func (c call) pin() {
+	for v := range c.model.Vars(c.Constraint) {
+		c.opaque = append(c.opaque, c.root(v))
 	}
 }

@@ -4,13 +4,14 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 )
 
 // system is a model in terms of its decisions.
 type system struct {
-	Problem
+	model *normal.Model
 	algebra
+	declared  bool // the model has declarations of its own
 	rows      []row
 	opaque    []form   // the arguments of constraints that are not understood
 	decisions []atomID // by rank, once prepared
@@ -46,7 +47,7 @@ type use struct {
 }
 
 // strict reports whether moves must improve the objective.
-func (s *system) strict() bool { return len(s.Declared) > 0 }
+func (s *system) strict() bool { return s.declared }
 
 func (s *system) prepare() {
 	s.places = make([]place, len(s.atoms))
@@ -108,21 +109,24 @@ func (s *system) untieObjective() {
 }
 
 // rankDecisions puts those that the model searches on first, and the rest as they were declared.
+// Ties are so broken as the model branches, and the declarations do not work against its search.
 func (s *system) rankDecisions() {
-	byRoot := make(map[fzn.VarID]*place, len(s.decisions))
+	byRoot := make(map[normal.Var]*place, len(s.decisions))
 	for _, x := range s.decisions {
 		p := &s.places[x]
-		p.rank, p.direction, byRoot[s.rootOf(x)] = len(s.Search)+int(s.rootOf(x)), 1, p
+		p.rank, p.direction, byRoot[s.rootOf(x)] = max(0, int(s.model.Origin(s.rootOf(x)))), 1, p
 	}
-	for i, branch := range slices.Backward(s.Search) {
-		alias := s.Alias(branch.Var)
-		if p := byRoot[alias.Root]; p != nil {
-			if p.rank, p.direction = i, alias.Sign; branch.Descending {
-				p.direction = -alias.Sign
+	rank := -1
+	for _, phase := range slices.Backward(s.model.Annotations.Phases) {
+		for _, x := range slices.Backward(s.model.Refs(phase.Vars)) {
+			if p := byRoot[x.Var()]; p != nil {
+				if p.rank, p.direction, rank = rank, x.Sign(), rank-1; phase.Descending() {
+					p.direction = -x.Sign()
+				}
 			}
 		}
 	}
-	slices.SortFunc(s.decisions, func(x, y atomID) int { return cmp.Compare(s.places[x].rank, s.places[y].rank) })
+	slices.SortStableFunc(s.decisions, func(x, y atomID) int { return cmp.Compare(s.places[x].rank, s.places[y].rank) })
 }
 
-func (s *system) rootOf(x atomID) fzn.VarID { return s.atoms[x].name.Root }
+func (s *system) rootOf(x atomID) normal.Var { return s.atoms[x].name.root }

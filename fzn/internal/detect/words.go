@@ -2,9 +2,12 @@ package detect
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/output"
 )
 
 // Long lists and deep nesting are cut short.
@@ -15,9 +18,9 @@ const (
 
 // Words writes declarations as a modeller would, with Booleans as 0 and 1.
 type Words struct {
-	model *fzn.Model
+	model *normal.Model
 	tests []Test
-	names map[fzn.VarID]name // by root, where some alias of it is named
+	names map[normal.Var]name // by root, where some alias of it is named
 }
 
 // name is a variable that equals sign * its root + offset.
@@ -27,21 +30,43 @@ type name struct {
 }
 
 // NewWords prepares to write the declarations of a result.
-func NewWords(m *fzn.Model, alias func(fzn.VarID) Alias, r Result) Words {
-	w := Words{model: m, tests: r.Tests, names: map[fzn.VarID]name{}}
-	for id := range fzn.VarID(m.NumVars()) {
-		if a := alias(id); m.IsNamed(id) && (a.Root == id || w.names[a.Root] == name{}) {
-			w.names[a.Root] = name{m.UserName(id), a.Sign, a.Offset}
+func NewWords(m *normal.Model, r Result) Words {
+	w := Words{model: m, tests: r.Tests, names: map[normal.Var]name{}}
+	for id := range fzn.VarID(m.Source.NumVars()) {
+		x := m.Ref(m.Source.VarExpr(id))
+		if m.Source.IsNamed(id) && !x.IsConstant() && (m.Origin(x.Var()) == id || w.names[x.Var()] == name{}) {
+			w.names[x.Var()] = name{m.Source.UserName(id), x.Sign(), x.Offset}
 		}
 	}
 	return w
 }
 
-func (w Words) name(root fzn.VarID) name {
+func (w Words) name(root normal.Var) name {
 	if n, named := w.names[root]; named {
 		return n
 	}
-	return name{text: w.model.UserName(root), sign: 1}
+	origin := w.model.Origin(root)
+	if origin == fzn.NoVar {
+		return name{text: "_", sign: 1}
+	}
+	x := w.model.Ref(w.model.Source.VarExpr(origin))
+	return name{w.model.Source.UserName(origin), x.Sign(), x.Offset}
+}
+
+// Summary returns a few lines on the declarations of a result, or none if there are none.
+func Summary(m *normal.Model, found Result) []string {
+	if len(found.Declarations) == 0 {
+		return nil
+	}
+	lines := []string{"Detected " + output.Counted(len(found.Declarations), "dominance declaration") + ":"}
+	words := NewWords(m, found)
+	for kind, what := range [...]string{Set: "setting a variable", SwapVars: "swapping two variables", SwapValues: "swapping two values"} {
+		ofKind := slices.DeleteFunc(slices.Clone(found.Declarations), func(d Declaration) bool { return d.Kind != Kind(kind) })
+		if len(ofKind) > 0 {
+			lines = append(lines, fmt.Sprintf("  %d %s, such as %s", len(ofKind), what, words.Declaration(ofKind[0])))
+		}
+	}
+	return lines
 }
 
 // Declaration returns a call of dominated_if.
@@ -64,7 +89,7 @@ func (w Words) Declaration(d Declaration) string {
 }
 
 func (w Words) test(t Test, negated bool, depth int) string {
-	if only := t.Terms[0]; len(t.Terms) == 1 && only.Var == fzn.NoVar && !t.Equal {
+	if only := t.Terms[0]; len(t.Terms) == 1 && only.Var == normal.NoVar && !t.Equal {
 		return w.test(w.tests[only.Test], negated != (only.Coef > 0), depth) // it says that the inner test passes, or fails
 	}
 	if depth == mostNesting {
@@ -72,7 +97,7 @@ func (w Words) test(t Test, negated bool, depth int) string {
 	}
 	value, coefs := -t.Constant, make([]int64, len(t.Terms))
 	for i, term := range t.Terms {
-		if coefs[i] = term.Coef; term.Var != fzn.NoVar {
+		if coefs[i] = term.Coef; term.Var != normal.NoVar {
 			n := w.name(term.Var)
 			coefs[i] *= n.sign
 			value += coefs[i] * n.offset
@@ -90,7 +115,7 @@ func (w Words) test(t Test, negated bool, depth int) string {
 }
 
 func (w Words) term(coef int64, t Term, depth int) (text string) {
-	if t.Var == fzn.NoVar {
+	if t.Var == normal.NoVar {
 		text = "(" + w.test(w.tests[t.Test], false, depth+1) + ")"
 	} else {
 		text = w.name(t.Var).text

@@ -3,60 +3,52 @@ package load
 import (
 	"github.com/leapfrog-solver/leapfrog/core"
 	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 )
+
+// Value returns a Needed variable in the engine's solution.
+func (in *Instance) Value(v normal.Var) int64 {
+	switch id := in.handles[v].id; {
+	case in.Model.Fixed(v):
+		return in.Model.Range(v).Lo
+	case !in.Model.IsBool(v):
+		return in.Engine.Min(core.IntVar(id))
+	case in.Engine.IsFalse(core.Bool(id)):
+		return 0
+	}
+	return 1
+}
 
 // Outputs stores the engine's solution in values, which is indexed by
 // fzn.VarID, for the variables that are printed and no others.
 func (in *Instance) Outputs(values []int64) {
-	l := in.loader
-	for _, output := range l.model.Outputs {
-		l.eachVar(output.Elems, func(id fzn.VarID) { values[id] = l.value(id) })
+	for _, output := range in.Model.Source.Outputs {
+		for _, x := range output.Elems {
+			if x.Kind() != fzn.KindVar {
+				continue
+			}
+			if r := in.Model.Ref(x); r.IsConstant() {
+				values[x.Var()] = r.Offset
+			} else {
+				values[x.Var()] = r.Apply(in.Value(r.Var()))
+			}
+		}
 	}
 }
 
-// Verify stores the engine's solution in values for every variable, and checks
-// it against the model as it was written, so that presolve is checked too.
+// Verify checks the engine's solution against the model as it was written. It stores as
+// much of it as fits in values, which is indexed by normal.Var and so by fzn.VarID too.
 func (in *Instance) Verify(values []int64) error {
-	l := in.loader
-	for id := range fzn.VarID(len(values)) {
-		if l.classOf(id).role == needed {
-			values[id] = l.value(id)
+	m := in.Model
+	if in.values == nil {
+		in.values = make([]int64, m.NumVars())
+	}
+	for v := range normal.Var(m.NumVars()) {
+		if m.Role(v) == normal.Needed {
+			in.values[v] = in.Value(v)
 		}
 	}
-	fromRoot := func(id fzn.VarID) {
-		if v := l.views[id]; l.classes[v.root].role != needed {
-			values[id] = v.apply(values[v.root])
-		}
-	}
-	for i := len(l.unread) - 1; i >= 0; i-- {
-		l.eachVar(l.call(l.unread[i].Constraint).args, fromRoot)
-		if err := l.complete(values, i); err != nil {
-			return err
-		}
-	}
-	for id := range fzn.VarID(len(values)) {
-		fromRoot(id)
-	}
-	return l.checker.Check(values)
-}
-
-// complete gives the root of an unread definition's variable its value, from those of the arguments.
-func (l *loader) complete(values []int64, definition int) error {
-	err := l.checker.Complete(values, l.unread[definition:definition+1])
-	id := l.unread[definition].Var
-	values[l.views[id].root] = l.views[id].inverse().apply(values[id])
+	err := m.Verify(in.values)
+	copy(values, in.values)
 	return err
-}
-
-// value returns the engine's value for a variable of a needed class.
-func (l *loader) value(id fzn.VarID) int64 {
-	v := l.views[id]
-	switch c := &l.classes[v.root]; {
-	case c.fixed(), c.binary() && l.engine.IsFalse(core.Bool(c.handle)):
-		return v.apply(c.bounds.Lo)
-	case c.binary():
-		return v.apply(c.bounds.Hi)
-	default:
-		return v.apply(l.engine.Min(core.IntVar(c.handle)))
-	}
 }

@@ -1,151 +1,178 @@
 package load
 
 import (
+	"iter"
+
 	"github.com/leapfrog-solver/leapfrog/core"
 	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 	"github.com/leapfrog-solver/leapfrog/globals"
 )
 
-// createVariables makes the engine's variables for the classes of a role.
-// A Boolean that reifies x = c or x <= c becomes x's own literal.
-func (l *loader) createVariables(r role) {
-	create := func(binary bool) {
-		for id, v := range l.views {
-			if c := &l.classes[id]; v.root == fzn.VarID(id) && c.role == r && c.binary() == binary && !c.fixed() {
-				l.handle(v.root)
-			}
-		}
-	}
-	create(false)
-	l.eachConstraint(r, func(i int) {
-		if l.rows[i].literal != nil && l.adoptLiteral(l.call(i), l.rows[i].literal) {
-			l.rows[i] = nil
-		}
-	})
-	create(true)
+// A handle is the engine's name for a variable: a core.Bool for a Boolean, and else a core.IntVar.
+type handle struct {
+	id      int32
+	created bool
 }
 
-// adoptLiteral makes the last argument of c the literal that c reifies, if it can.
-func (l *loader) adoptLiteral(c call, literal func(call) (core.Bool, bool)) bool {
-	control := c.args[len(c.args)-1]
-	if control.Kind() != fzn.KindVar {
+// createVariables makes some variables, in order. A Boolean that one of the
+// constraints ties to x = c or x <= c becomes x's own literal.
+func (in *Instance) createVariables(vars []normal.Var, constraints iter.Seq[int32]) {
+	if !in.Alive() {
+		return
+	}
+	for _, v := range vars {
+		if !in.Model.IsBool(v) {
+			in.handle(v)
+		}
+	}
+	for i := range constraints {
+		in.absorbed[i] = in.adoptLiteral(&in.Model.Constraints[i])
+	}
+	for _, v := range vars {
+		in.handle(v)
+	}
+}
+
+// adoptLiteral makes the enforcer of c the literal that c reifies, if it can.
+func (in *Instance) adoptLiteral(c *normal.Constraint) bool {
+	v := c.Enforcer.Var()
+	if !c.Reified || c.Kind != normal.Linear || c.Arity() > 1 || v == normal.NoVar || in.handles[v].created || !in.Model.Fits(c) {
 		return false
 	}
-	v := l.views[control.Var()]
-	class := &l.classes[v.root]
-	if !class.binary() || class.created {
+	b := in.sumLiteral(c)
+	if in.handles[v].created { // the comparison is about the enforcer itself
 		return false
 	}
-	b, found := literal(c.withoutControl())
-	if !found || class.created { // the comparison may be about the control itself
-		return false
-	}
-	if v.negated {
-		b = b.Not()
-	}
-	class.handle, class.created = int32(b), true
+	in.handles[v] = handle{int32(negateIf(b, c.Enforcer.Negated())), true}
 	return true
 }
 
-// handle returns the engine's variable for a root, creating it at the first call.
-func (l *loader) handle(root fzn.VarID) int32 {
-	c := &l.classes[root]
-	if !c.created {
-		c.created = true
-		if c.binary() {
-			c.handle = int32(l.engine.NewBool())
-		} else {
-			c.handle = int32(l.newInt(l.domain(root)))
-		}
+func (in *Instance) handle(v normal.Var) int32 {
+	h := &in.handles[v]
+	switch {
+	case h.created:
+	case in.Model.IsBool(v):
+		*h = handle{int32(in.Engine.NewBool()), true}
+	default:
+		*h = handle{int32(in.newInt(in.Model.Domain(v))), true}
 	}
-	return c.handle
+	return h.id
 }
 
-func (l *loader) newInt(domain fzn.Set) core.IntVar {
+func (in *Instance) newInt(domain fzn.Set) core.IntVar {
 	if len(domain) == 1 {
-		return l.engine.NewInt(domain[0].Lo, domain[0].Hi)
+		return in.Engine.NewInt(domain[0].Lo, domain[0].Hi)
 	}
-	return l.engine.NewIntIn(engineRanges(domain))
+	return in.Engine.NewIntIn(engineRanges(domain))
 }
 
-// upperBool returns the Boolean that is true when a view of a binary class has its greater value.
-func (l *loader) upperBool(v view) core.Bool {
-	b := core.Bool(l.handle(v.root))
-	if v.negated {
-		return b.Not()
+func engineRanges(s fzn.Set) []core.Range {
+	ranges := make([]core.Range, len(s))
+	for i, r := range s {
+		ranges[i] = core.Range{Min: r.Lo, Max: r.Hi}
 	}
-	return b
+	return ranges
 }
 
-// boolean returns an expression whose values are among 0 and 1 as a Boolean.
-func (l *loader) boolean(x fzn.Expr) core.Bool {
-	switch bounds := l.bounds(x); {
-	case bounds.Hi == 0:
-		return core.False
-	case bounds.Lo == 1:
-		return core.True
+// Bool returns the engine's Boolean for a resolved literal.
+func (in *Instance) Bool(l normal.Lit) core.Bool {
+	if l.Var() == normal.NoVar {
+		return constantBool(l == normal.True)
 	}
-	return l.upperBool(l.views[x.Var()])
+	return negateIf(core.Bool(in.handle(l.Var())), l.Negated())
 }
 
-// offsetVar returns a variable and an offset that add up to a view.
-func (l *loader) offsetVar(v view) (core.IntVar, int64) {
-	x, base := core.IntVar(l.handle(v.root)), int64(0)
-	if c := &l.classes[v.root]; c.binary() {
-		x, base = l.engine.AsInt(core.Bool(c.handle)), c.bounds.Lo
+// Int returns the engine's integer for a variable that is not Merged.
+func (in *Instance) Int(v normal.Var) core.IntVar {
+	if in.Model.IsBool(v) {
+		return in.Engine.AsInt(core.Bool(in.handle(v)))
 	}
-	if v.negated {
+	return core.IntVar(in.handle(v))
+}
+
+// View returns a variable and an offset that add up to a resolved operand. It adds nothing to the model.
+func (in *Instance) View(r normal.Ref) (x core.IntVar, offset int64) {
+	if r.IsConstant() {
+		return in.Engine.Constant(0), r.Offset
+	}
+	if x = in.Int(r.Var()); r.Sign() < 0 {
 		x = x.Neg()
 	}
-	return x, v.apply(base)
+	return x, r.Offset
 }
 
-// intVar returns an engine variable with the very values of an expression.
-func (l *loader) intVar(x fzn.Expr) core.IntVar {
-	e, bounds := l.engine, l.bounds(x)
+// Var returns a variable with the very values of a resolved operand, which are holdable. Call it at the root.
+func (in *Instance) Var(r normal.Ref) core.IntVar {
+	e := in.Engine
 	switch {
-	case bounds.Lo == bounds.Hi:
-		return l.constant(bounds.Lo)
-	case bounds == fzn.Range{Lo: 0, Hi: 1}:
-		return e.AsInt(l.boolean(x))
+	case r.IsConstant():
+		return e.Constant(r.Offset)
+	case in.Model.Bounds(r) == fzn.Range{Lo: 0, Hi: 1}:
+		return e.AsInt(in.Bool(r.Lit()))
 	}
-	v := l.views[x.Var()]
-	base, offset := l.offsetVar(v)
+	base, offset := in.View(r)
 	if offset == 0 {
 		return base
 	}
-	shifted, found := l.shifted[v]
+	shifted, found := in.shifted[r]
 	if !found {
-		shifted = l.newInt(l.values(x))
+		shifted = in.newInt(in.Model.Values(r))
 		globals.LinearEqual(e, core.True, []core.Term{{Coef: 1, Var: shifted}, {Coef: -1, Var: base}}, offset)
-		l.shifted[v] = shifted
+		in.shifted[r] = shifted
 	}
 	return shifted
 }
 
-func (l *loader) constant(value int64) core.IntVar {
-	if value < -core.MaxValue || value > core.MaxValue {
-		l.failf("%d is past ±%d, the largest value that Leapfrog can hold", value, int64(core.MaxValue))
-		value = 0
-	}
-	return l.engine.Constant(value)
-}
-
-func (l *loader) intVars(xs []fzn.Expr) []core.IntVar {
-	vars := make([]core.IntVar, len(xs))
-	for i, x := range xs {
-		vars[i] = l.intVar(x)
+// Vars is Var for each of some operands.
+func (in *Instance) Vars(refs []normal.Ref) []core.IntVar {
+	vars := make([]core.IntVar, len(refs))
+	for i, r := range refs {
+		vars[i] = in.Var(r)
 	}
 	return vars
 }
 
-// failf records an error at the constraint being posted or, after the last, at the solve item.
-func (l *loader) failf(format string, args ...any) {
-	switch {
-	case l.err != nil:
-	case l.posting != nil:
-		l.err = l.model.ConstraintErrorf(l.posting, format, args...)
-	default:
-		l.err = l.model.Errorf(l.model.Solve.Pos, format, args...)
+func (in *Instance) bools(refs []normal.Ref) []core.Bool {
+	bs := make([]core.Bool, len(refs))
+	for i, r := range refs {
+		bs[i] = in.Bool(r.Lit())
 	}
+	return bs
+}
+
+// shiftedVars returns variables that are all greater than some operands by one amount, for a
+// constraint that a shift does not disturb. The amount is chosen so that most need no variable of their own.
+func (in *Instance) shiftedVars(refs []normal.Ref) (vars []core.IntVar, shift int64) {
+	votes := 0
+	for _, r := range refs { // Boyer and Moore's majority vote
+		switch {
+		case r.IsConstant() || in.Model.IsBool(r.Var()):
+		case votes == 0:
+			shift, votes = -r.Offset, 1
+		case shift == -r.Offset:
+			votes++
+		default:
+			votes--
+		}
+	}
+	for _, r := range refs {
+		if max(shift, -shift) > normal.LargestOffset || !normal.Holdable(in.Model.Bounds(r.Plus(shift))) {
+			shift = 0
+		}
+	}
+	vars = make([]core.IntVar, len(refs))
+	for i, r := range refs {
+		vars[i] = in.Var(r.Plus(shift))
+	}
+	return vars, shift
+}
+
+func constantBool(value bool) core.Bool { return negateIf(core.False, value) }
+
+func negateIf(b core.Bool, negate bool) core.Bool {
+	if negate {
+		return b.Not()
+	}
+	return b
 }

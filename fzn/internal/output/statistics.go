@@ -1,6 +1,7 @@
 package output
 
 import (
+	"fmt"
 	"math"
 	"strconv"
 	"time"
@@ -66,4 +67,12 @@ func (w *Writer) Statistics(stats ...Stat) error {
 		}
 	}
 	return w.write(append(b, "%%%mzn-stat-end\n"...))
+}
+
+// Counted returns a number with its noun, for a message: "1 move", "2 moves".
+func Counted[N int | int64](n N, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
 }

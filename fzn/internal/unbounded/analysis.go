@@ -12,6 +12,7 @@ import (
 
 	"github.com/leapfrog-solver/leapfrog/core"
 	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 )
 
 const (
@@ -27,9 +28,9 @@ const (
 
 // An Analysis holds what is true of all the solutions that are still wanted.
 type Analysis struct {
-	model      *fzn.Model
+	model      *normal.Model
 	known      *store
-	loose      []fzn.VarID
+	loose      []normal.Var
 	optimising bool
 	improving  bool // Improve has been called
 	gain       side // the objective, as a value to maximise
@@ -41,48 +42,52 @@ type Analysis struct {
 type Region struct {
 	// Bounds narrows the declared domains. It has every variable that needs it;
 	// a range is empty if the region is.
-	Bounds map[fzn.VarID]fzn.Range
+	Bounds map[normal.Var]fzn.Range
 	// Ignored lists the constraints that a relaxation leaves out.
-	Ignored []int
+	Ignored []int32
 	// Free lists the variables whose lower bound is not the modeller's, and no sensible value to start from.
-	Free []fzn.VarID
+	Free []normal.Var
 
+	model *normal.Model
 	clips []clip
 }
 
 // Exact reports whether the region has no artificial bound.
 func (r *Region) Exact() bool { return len(r.clips) == 0 }
 
-// IsLoose reports whether a variable is an integer that the engine cannot hold as it is declared.
-func IsLoose(m *fzn.Model, id fzn.VarID) bool {
-	if m.Var(id).Type != fzn.TypeInt {
-		return false
-	}
-	d, bounded := m.Domain(id)
-	return !bounded || len(d) > 0 && (d[0].Lo < -core.MaxValue || d[len(d)-1].Hi > core.MaxValue)
+// Clips reports whether the domain of a variable, in a model that the region was applied to, may rest on an artificial bound.
+func (r *Region) Clips(v normal.Var) bool {
+	return !r.Exact() && int(v) < r.model.NumVars() && !normal.Holdable(r.model.Range(v))
 }
 
-// Loose returns the loose variables.
-func Loose(m *fzn.Model) (loose []fzn.VarID) {
-	for id := range fzn.VarID(m.NumVars()) {
-		if IsLoose(m, id) {
-			loose = append(loose, id)
+// Model returns a copy of the model within the region.
+func (r *Region) Model() *normal.Model {
+	m := r.model.Clone()
+	for v, bounds := range r.Bounds {
+		m.Confine(v.Ref(), bounds)
+	}
+	for _, i := range r.Ignored {
+		m.Constraints[i].Kind = normal.Removed
+	}
+	return m
+}
+
+// Analyse infers bounds for the loose variables of a model that has not been presolved: those
+// that the engine cannot hold as they are declared. It returns nil if there are none.
+// Once ctx has ended, the Analysis stops working and must not be asked for proofs.
+func Analyse(ctx context.Context, m *normal.Model) *Analysis {
+	var loose []normal.Var
+	for v := range normal.Var(m.NumVars()) {
+		if !normal.Holdable(m.Range(v)) {
+			loose = append(loose, v)
 		}
 	}
-	return loose
-}
-
-// Analyse infers bounds for the loose variables of a model that check.New accepts.
-// Once ctx has ended, the Analysis stops working and must not be asked for proofs.
-func Analyse(ctx context.Context, m *fzn.Model, loose []fzn.VarID) *Analysis {
+	if len(loose) == 0 {
+		return nil
+	}
 	a := &Analysis{model: m, known: newStore(ctx), loose: loose}
 	readModel(a.known, m)
-	if objective := m.Solve.Objective; m.Solve.Goal != fzn.Satisfy && isInteger(objective) {
-		a.optimising, a.gain = true, (&reader{store: a.known}).side(objective)
-		if m.Solve.Goal == fzn.Minimize {
-			a.gain = a.gain.neg()
-		}
-	}
+	a.optimising, a.gain = m.Goal != fzn.Satisfy, a.known.side(m.Cost().Neg())
 	a.infer()
 	a.radius = min(max(firstRadius, a.scale()), core.MaxValue)
 	a.lastRadius = min(max(WideRadius, multiplyUp(a.radius, growth)), core.MaxValue)
@@ -140,7 +145,7 @@ func (a *Analysis) scale() (total int64) {
 
 // Region returns where to search now.
 func (a *Analysis) Region() *Region {
-	s, region := a.known, &Region{}
+	s, region := a.known, &Region{model: a.model}
 	if !s.failed {
 		defer s.undo(len(s.trail))
 		region.clips = s.enclose(a.loose, a.radius)
@@ -166,9 +171,9 @@ func (a *Analysis) WidestRegion() *Region {
 }
 
 // bounds returns the holdable values of the loose variables and of the objective.
-func (a *Analysis) bounds() map[fzn.VarID]fzn.Range {
-	s, bounds := a.known, make(map[fzn.VarID]fzn.Range, len(a.loose)+1)
-	note := func(id fzn.VarID) {
+func (a *Analysis) bounds() map[normal.Var]fzn.Range {
+	s, bounds := a.known, make(map[normal.Var]fzn.Range, len(a.loose)+1)
+	note := func(id normal.Var) {
 		bounds[id] = fzn.Range{Lo: max(s.min(sideOf(id)), -core.MaxValue), Hi: min(s.max(sideOf(id)), core.MaxValue)}
 		if s.failed {
 			bounds[id] = fzn.Range{Lo: 1, Hi: 0}
@@ -194,7 +199,7 @@ func (a *Analysis) Widen() bool {
 
 // Improve says that from now on only solutions better than objective are wanted.
 func (a *Analysis) Improve(objective int64) {
-	if a.model.Solve.Goal == fzn.Minimize {
+	if a.model.Goal == fzn.Minimize {
 		objective = negate(objective)
 	}
 	a.improving = true
@@ -205,7 +210,7 @@ func (a *Analysis) Improve(objective int64) {
 // Bound returns a value of the objective that no wanted solution passes, if one is known.
 func (a *Analysis) Bound() (bound int64, found bool) {
 	bound = a.known.max(a.gain)
-	if a.model.Solve.Goal == fzn.Minimize {
+	if a.model.Goal == fzn.Minimize {
 		return -bound, bound != infinite
 	}
 	return bound, bound != infinite
@@ -213,7 +218,7 @@ func (a *Analysis) Bound() (bound int64, found bool) {
 
 // An Escape is a variable that may have wanted values outside the range that a region gave it.
 type Escape struct {
-	Var   fzn.VarID
+	Var   normal.Var
 	Range fzn.Range
 	// AtLimit says that what confined the variable was core.MaxValue, so that no range was
 	// searched in full. PastLimit adds that every wanted solution takes it beyond.
@@ -233,7 +238,7 @@ func (a *Analysis) Escape(region *Region, allSolutions bool) (escape Escape, fou
 	var doubts []clip
 	for _, c := range region.clips {
 		id := c.side.id()
-		idle := len(s.watchers[id]) == 0 && a.endless(id) && (!a.optimising || id != a.gain.id()) && (!allSolutions || !a.model.Var(id).Output)
+		idle := len(s.watchers[id]) == 0 && a.endless(id) && (!a.optimising || id != a.gain.id()) && (!allSolutions || !a.printed(id))
 		if s.failed || idle || s.max(c.side) <= c.bound {
 			continue
 		}
@@ -247,7 +252,7 @@ func (a *Analysis) Escape(region *Region, allSolutions bool) (escape Escape, fou
 	}
 	for _, c := range doubts {
 		id := c.side.id()
-		if !s.failed && s.max(c.side) > c.bound && (!found || a.model.IsNamed(id) && !a.model.IsNamed(escape.Var)) {
+		if !s.failed && s.max(c.side) > c.bound && (!found || a.named(id) && !a.named(escape.Var)) {
 			escape.Var, found = id, true
 		}
 	}
@@ -262,8 +267,8 @@ func (a *Analysis) Escape(region *Region, allSolutions bool) (escape Escape, fou
 // one that may do so even while the others keep to their artificial bounds.
 func (a *Analysis) blameLimit(escape *Escape, region *Region, doubts []clip) {
 	s := a.known
-	blame := func(id fzn.VarID) {
-		if !escape.AtLimit || a.model.IsNamed(id) && !a.model.IsNamed(escape.Var) {
+	blame := func(id normal.Var) {
+		if !escape.AtLimit || a.named(id) && !a.named(escape.Var) {
 			escape.Var, escape.AtLimit = id, true
 		}
 	}
@@ -291,7 +296,7 @@ func (a *Analysis) blameLimit(escape *Escape, region *Region, doubts []clip) {
 }
 
 // rangeIn returns a variable's artificial bounds, and its known ones where it has none.
-func (a *Analysis) rangeIn(region *Region, id fzn.VarID) fzn.Range {
+func (a *Analysis) rangeIn(region *Region, id normal.Var) fzn.Range {
 	x := sideOf(id)
 	r := fzn.Range{Lo: max(a.known.min(x), -core.MaxValue), Hi: min(a.known.max(x), core.MaxValue)}
 	if searched := region.Bounds[id]; searched.Lo <= searched.Hi {
@@ -317,34 +322,28 @@ func (a *Analysis) Relaxation(allSolutions bool) *Region {
 	if !a.anyOpen() || a.improving && s.open(a.gain) {
 		return nil
 	}
-	region := &Region{Bounds: a.bounds()}
+	region := &Region{model: m, Bounds: a.bounds()}
 	for _, id := range a.loose {
 		x := sideOf(id)
 		if !s.eitherOpen(x) {
 			continue
 		}
 		// A declared domain may have no value where the clipping puts one.
-		if r := region.Bounds[id]; r.Lo > r.Hi || !a.endless(id) || allSolutions && m.Var(id).Output {
-			return nil
-		}
-		// Clipping would break an equality with a constant that the engine cannot hold.
-		if m.Var(id).Value.Kind() == fzn.KindInt {
+		if r := region.Bounds[id]; r.Lo > r.Hi || !a.endless(id) || allSolutions && a.printed(id) {
 			return nil
 		}
 	}
-	for i := range m.NumConstraints() {
-		if a.mentionsOpen(m.Args(m.Constraint(i))) {
-			region.Ignored = append(region.Ignored, i)
+	for i, c := range m.Needed() {
+		for v := range m.Vars(c) {
+			if s.eitherOpen(sideOf(v)) {
+				region.Ignored = append(region.Ignored, i)
+				break
+			}
 		}
 	}
 	return region
 }
 
-func (a *Analysis) mentionsOpen(exprs []fzn.Expr) bool {
-	for _, x := range exprs {
-		if x.Kind() == fzn.KindVar && a.known.eitherOpen(sideOf(x.Var())) || a.mentionsOpen(a.model.Elems(x)) {
-			return true
-		}
-	}
-	return false
-}
+// printed and named take a loose variable, which is one of the source.
+func (a *Analysis) printed(v normal.Var) bool { return a.model.Source.Var(a.model.Origin(v)).Output }
+func (a *Analysis) named(v normal.Var) bool   { return a.model.Source.IsNamed(a.model.Origin(v)) }

@@ -1,76 +1,74 @@
 package unbounded
 
-import "github.com/leapfrog-solver/leapfrog/fzn"
+import (
+	"slices"
 
-// confineGlobal requires the bounds that a global constraint implies for its
-// arguments. A global that is not listed implies none, which is safe.
-func (r *reader) confineGlobal(name string, a []fzn.Expr) {
-	count := func(i int) int64 { return int64(len(r.model.Elems(a[i]))) }
-	// indexes confines argument i to the n values that start at argument first.
-	indexes := func(i, first int, n int64) { r.confine(a[i], r.side(a[first]), 0, n-1) }
-	zero := r.constant(0)
-	switch name {
-	case "fzn_count_eq", "fzn_global_cardinality", "fzn_global_cardinality_closed":
-		r.confine(a[2], zero, 0, count(0))
-	case "fzn_nvalue":
-		r.confine(a[0], zero, 0, count(1))
-	case "leapfrog_arg_max_bool", "leapfrog_arg_min_bool":
-		indexes(2, 1, count(0))
-	case "fzn_cumulative", "leapfrog_cumulative_opt":
-		if count(0) > 0 {
-			for _, amounts := range a[1:4] {
-				r.confine(amounts, zero, 0, infinite)
-			}
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
+)
+
+// confineArgs requires the bounds that an opaque constraint implies for its
+// arguments. A kind that is not listed implies none, which is safe.
+func (r *reader) confineArgs(c *normal.Constraint) {
+	if c.Kind.IsSum() || c.Kind.IsLogic() {
+		return
+	}
+	m := r.model
+	args := m.Args(c)
+	below := func(n int, xs ...normal.Ref) { r.confine(0, int64(n-1), xs...) }
+	switch c.Kind {
+	case normal.Counting, normal.NValue, normal.FirstTrue:
+		below(len(args), args[0])
+	case normal.Cardinality:
+		counts, xs := m.Halves(c)
+		below(len(xs)+1, counts...)
+	case normal.Cumulative:
+		if t := m.Tasks(c); len(t.Starts) > 0 {
+			r.confine(0, infinite, slices.Concat(t.Durations, t.Demands, []normal.Ref{t.Capacity})...)
 		}
-	case "fzn_disjunctive", "fzn_disjunctive_strict", "leapfrog_disjunctive_opt", "leapfrog_disjunctive_strict_opt":
-		r.confine(a[1], zero, 0, infinite)
-	case "leapfrog_circuit", "leapfrog_subcircuit":
-		indexes(0, 1, count(0))
-	case "leapfrog_inverse":
-		indexes(0, 3, count(2))
-		indexes(2, 1, count(0))
-	case "leapfrog_element2d":
-		if columns := a[4].Int(); columns > 0 {
-			indexes(0, 2, count(5)/columns)
-			indexes(1, 3, columns)
+	case normal.Disjunctive:
+		r.confine(0, infinite, m.Tasks(c).Durations...)
+	case normal.Circuit, normal.Subcircuit:
+		below(len(args), args...)
+	case normal.Inverse:
+		below(len(args)/2, args...)
+	case normal.Regular:
+		below(m.Automaton(c).Symbols, args...)
+	case normal.Element:
+		if l := m.Lookup(c); l.Rows != 1 || l.Row != normal.Constant(0) {
+			below(l.Rows, l.Row)
+			below(l.Columns, l.Column)
+			r.require(rule{kind: oneOf, args: append(r.sides(l.Result), r.cells(l)...)})
 		}
-		r.require(rule{kind: oneOf, args: r.sides(a[6], a[5])})
-	case "leapfrog_bin_packing_load":
+	case normal.BinPacking:
 		var total int64
-		for _, weight := range r.model.Elems(a[2]) {
-			total = addUp(total, abs(weight.Int()))
+		for _, weight := range m.Ints(c) {
+			total = addUp(total, abs(weight))
 		}
-		r.confine(a[0], zero, -total, total)
-		indexes(1, 3, count(0))
-	case "leapfrog_table_int":
-		xs, cells := r.sides(a[0]), r.model.Elems(a[1])
-		for i, x := range xs {
-			if r.eitherOpen(x) {
+		loads, bins := m.Halves(c)
+		r.confine(-total, total, loads...)
+		below(len(loads), bins...)
+	case normal.Table:
+		for i, x := range r.sides(args...) {
+			if cells := m.Ints(c); r.eitherOpen(x) {
 				column := []side{x}
-				for ; i < len(cells); i += len(xs) {
-					column = append(column, r.side(cells[i]))
+				for ; i < len(cells); i += len(args) {
+					column = append(column, r.constant(cells[i]))
 				}
 				r.require(rule{kind: oneOf, args: column})
 			}
 		}
 	}
-	if name == "fzn_global_cardinality_closed" || name == "fzn_global_cardinality_low_up_closed" {
-		for _, x := range r.sides(a[0]) {
-			if r.eitherOpen(x) {
-				r.require(rule{kind: oneOf, args: append([]side{x}, r.sides(a[1])...)})
-			}
-		}
-	}
 }
 
-// confine keeps the open variables of an expression from origin + lo to origin + hi.
-func (r *reader) confine(xs fzn.Expr, origin side, lo, hi int64) {
-	for _, x := range r.sides(xs) {
+// confine keeps the open variables of some operands from lo to hi.
+func (r *reader) confine(lo, hi int64, refs ...normal.Ref) {
+	for _, ref := range refs {
+		x := r.side(ref)
 		if r.eitherOpen(x) && hi != infinite {
-			r.require(unitSum(atMost, hi, x, origin.neg()))
+			r.require(unitSum(atMost, addUp(hi, -offset(ref)), x))
 		}
-		if r.eitherOpen(x) {
-			r.require(unitSum(atMost, -lo, x.neg(), origin))
+		if r.eitherOpen(x) && lo != -infinite {
+			r.require(unitSum(atMost, addUp(-lo, offset(ref)), x.neg()))
 		}
 	}
 }

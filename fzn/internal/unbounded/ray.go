@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/leapfrog-solver/leapfrog/core"
-	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 	"github.com/leapfrog-solver/leapfrog/globals"
 )
 
@@ -20,7 +20,7 @@ func (a *Analysis) ProvesUnbounded(solution []int64) bool {
 	if !a.MayBeUnbounded() {
 		return false
 	}
-	c := cone{store: newStore(a.known.ctx), known: a.known, solution: solution, steps: map[fzn.VarID]side{}}
+	c := cone{store: newStore(a.known.ctx), known: a.known, solution: solution, steps: map[normal.Var]side{}}
 	c.always = c.constant(1)
 	for _, id := range a.loose {
 		if x := sideOf(id); a.endless(id) && a.known.magnitude(x) == infinite {
@@ -40,12 +40,8 @@ func (a *Analysis) ProvesUnbounded(solution []int64) bool {
 }
 
 // endless reports whether a variable is declared with no bounds at all.
-func (a *Analysis) endless(id fzn.VarID) bool {
-	if int(id) >= a.model.NumVars() {
-		return false
-	}
-	_, bounded := a.model.Domain(id)
-	return !bounded
+func (a *Analysis) endless(id normal.Var) bool {
+	return int(id) < a.model.NumVars() && a.model.Endless(id)
 }
 
 func stepLimit(bound int64) int64 {
@@ -60,8 +56,8 @@ type cone struct {
 	*store
 	known    *store
 	solution []int64
-	steps    map[fzn.VarID]side // of the model's variables that may move
-	vars     []fzn.VarID        // the cone's own
+	steps    map[normal.Var]side // of the model's variables that may move
+	vars     []normal.Var        // the cone's own
 	always   side
 }
 
@@ -119,7 +115,7 @@ func (c *cone) freeze(xs ...side) {
 
 // keep adds conditions under which a rule stays as the solution has it.
 func (c *cone) keep(r *rule) {
-	holds := c.value(r.control) == 1
+	holds := c.value(r.control) == r.on()
 	touched := false
 	for _, x := range r.args {
 		touched = touched || c.moves(x)
@@ -135,15 +131,15 @@ func (c *cone) keep(r *rule) {
 	case r.kind.linear(), r.kind == member && !holds, r.kind == distinct && holds:
 		// A line that starts outside a finite set of values ends outside it.
 	case holds:
-		c.keepFunction(r.kind, x)
+		c.keepFunction(r)
 	default:
 		c.freeze(x...)
 	}
 }
 
 // keepFunction holds enough arguments still to make a function linear in the others.
-func (c *cone) keepFunction(k kind, x []side) {
-	minus := []int64{1, -1}
+func (c *cone) keepFunction(r *rule) {
+	k, x, minus := r.kind, r.args, []int64{1, -1}
 	switch k {
 	case product:
 		moving, still := x[1], x[2]
@@ -165,7 +161,7 @@ func (c *cone) keepFunction(k kind, x []side) {
 		c.require(equal, minus, leader, x[0])
 	case element:
 		c.freeze(x[1])
-		c.require(equal, minus, x[0], x[1+c.value(x[1])])
+		c.require(equal, minus, x[0], x[2+c.value(x[1])+r.constant])
 	default:
 		c.freeze(x...)
 	}

@@ -2,50 +2,39 @@ package unbounded
 
 import (
 	"slices"
-	"strings"
 
-	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 )
 
-// A reader turns a well-typed model into rules.
+// A reader turns a model that has not been presolved into rules. There only
+// indexes and negated Booleans have offsets.
 type reader struct {
 	*store
-	model *fzn.Model
-	forms map[string]form
+	model *normal.Model
 }
 
-// A form reads a predicate that takes arity arguments, not counting a control.
-type form struct {
-	arity int
-	read  func(args []fzn.Expr) rule
-}
-
-func readModel(s *store, m *fzn.Model) {
-	r := &reader{store: s, model: m, forms: map[string]form{}}
-	r.addComparisons()
-	r.addLogic()
-	r.addFunctions()
-	for id := range fzn.VarID(m.NumVars()) {
-		switch domain, bounded := m.Domain(id); {
-		case m.Var(id).Type == fzn.TypeBool:
-			s.newVar(1, 0)
-		case !bounded:
-			s.newVar(infinite, infinite)
-		case len(domain) == 0:
-			s.newVar(0, 0)
-			s.failed = true
-		default:
-			s.newVar(domain[len(domain)-1].Hi, negate(domain[0].Lo))
-		}
+func readModel(s *store, m *normal.Model) {
+	r := &reader{store: s, model: m}
+	for v := range normal.Var(m.NumVars()) {
+		s.newVar(m.Range(v).Hi, negate(m.Range(v).Lo))
 	}
-	for id := range fzn.VarID(m.NumVars()) {
-		if value := m.Var(id).Value; value.Kind() != fzn.KindNone {
-			s.derived[id] = true
-			r.require(unitSum(equal, 0, sideOf(id), r.side(value).neg()))
+	s.failed = m.Infeasible
+	for i, c := range m.Needed() {
+		if i%1024 == 0 && s.ctx.Err() != nil {
+			return
 		}
-	}
-	for i := 0; i < m.NumConstraints() && (i%1024 != 0 || s.ctx.Err() == nil); i++ {
-		r.readConstraint(m.Constraint(i))
+		if c.Defines != normal.NoVar {
+			s.derived[c.Defines] = true
+		}
+		u := r.ruleOf(c)
+		if c.Enforced() {
+			r.require(u)
+			r.confineArgs(c)
+			continue
+		}
+		u.control, u.half = r.side(c.Enforcer.Ref()), !c.Reified
+		u.inverted = offset(c.Enforcer.Ref()) == 1
+		r.add(u)
 	}
 }
 
@@ -53,26 +42,6 @@ func (r *reader) require(u rule) {
 	u.control = r.constant(1)
 	r.markResult(&u)
 	r.add(u)
-}
-
-func (r *reader) readConstraint(c *fzn.Constraint) {
-	name, args := r.model.PredicateName(c), r.model.Args(c)
-	name, half := strings.CutSuffix(name, "_imp")
-	f, known := r.forms[strings.TrimSuffix(name, "_reif")]
-	if c.Defines != fzn.NoVar {
-		r.derived[c.Defines] = true
-	}
-	switch {
-	case known && len(args) == f.arity:
-		r.require(f.read(args))
-	case known && len(args) == f.arity+1:
-		u := f.read(args)
-		u.control, u.half = r.side(args[f.arity]), half
-		r.add(u)
-	default:
-		r.require(rule{kind: opaque, args: r.sides(args...)})
-		r.confineGlobal(r.model.PredicateName(c), args)
-	}
 }
 
 // markResult notes the result of a function, or the total of a scaled sum, as derived.
@@ -94,32 +63,40 @@ func (s *store) markResult(r *rule) {
 	}
 }
 
-func (r *reader) side(x fzn.Expr) side {
-	if x.Kind() == fzn.KindVar {
-		return sideOf(x.Var())
+// side returns a constant, or else an operand less its offset.
+func (s *store) side(x normal.Ref) side {
+	switch {
+	case x.IsConstant():
+		return s.constant(x.Offset)
+	case x.Sign() < 0:
+		return sideOf(x.Var()).neg()
 	}
-	return r.constant(x.Int())
+	return sideOf(x.Var())
 }
 
-// sides returns the integers and Booleans among some expressions and in their arrays.
-func (r *reader) sides(exprs ...fzn.Expr) []side {
-	var xs []side
-	for _, x := range exprs {
-		elems := []fzn.Expr{x}
-		if x.Kind() == fzn.KindArray {
-			elems = r.model.Elems(x)
-		}
-		xs = slices.Grow(xs, len(elems))
-		for _, elem := range elems {
-			if isInteger(elem) {
-				xs = append(xs, r.side(elem))
-			}
-		}
+// offset returns what side leaves out.
+func offset(x normal.Ref) int64 {
+	if x.IsConstant() {
+		return 0
+	}
+	return x.Offset
+}
+
+func (r *reader) sides(refs ...normal.Ref) []side {
+	xs := make([]side, len(refs))
+	for i, x := range refs {
+		xs[i] = r.side(x)
 	}
 	return xs
 }
 
-func isInteger(x fzn.Expr) bool { return x.Type() == fzn.TypeInt || x.Type() == fzn.TypeBool }
+func (r *reader) constants(values []int64) []side {
+	xs := make([]side, len(values))
+	for i, value := range values {
+		xs[i] = r.constant(value)
+	}
+	return xs
+}
 
 func negated(xs []side) []side {
 	for i := range xs {
@@ -145,88 +122,61 @@ func (r *rule) addTerm(coef int64, x side) {
 	}
 }
 
-func (r *reader) addComparisons() {
-	for suffix, c := range map[string]struct {
-		kind     kind
-		sign     side
-		constant int64
-	}{
-		"eq": {equal, forwards, 0}, "ne": {unequal, forwards, 0},
-		"le": {atMost, forwards, 0}, "lt": {atMost, forwards, -1},
-		"ge": {atMost, backwards, 0}, "gt": {atMost, backwards, -1},
-	} {
-		for _, prefix := range []string{"int_", "bool_"} {
-			r.forms[prefix+suffix] = form{2, func(a []fzn.Expr) rule {
-				return unitSum(c.kind, c.constant, r.side(a[0])^c.sign, r.side(a[1]).neg()^c.sign)
-			}}
-			r.forms[prefix+"lin_"+suffix] = form{3, func(a []fzn.Expr) rule {
-				coefs, terms := r.model.Elems(a[0]), r.model.Elems(a[1])
-				u := rule{kind: c.kind, constant: c.constant, args: make([]side, 0, len(terms)+1), coefs: make([]int64, 0, len(terms)+1)}
-				for i, x := range terms {
-					u.addTerm(coefs[i].Int(), r.side(x)^c.sign)
-				}
-				u.addTerm(-1, r.side(a[2])^c.sign)
-				return u
-			}}
+func (r *reader) ruleOf(c *normal.Constraint) rule {
+	m := r.model
+	switch c.Kind {
+	case normal.Linear, normal.NotEqual:
+		return r.sum(c)
+	case normal.Clause:
+		u := unitSum(atMost, -1)
+		for _, l := range m.Lits(c) {
+			u.addTerm(-1, r.side(l.Ref()))
+			u.constant += offset(l.Ref())
+		}
+		return u
+	case normal.Member:
+		// The ends of a set must not read as infinite.
+		if set := m.Set(c); len(set) == 0 || set[0].Lo > lowest && set[len(set)-1].Hi < -lowest {
+			return rule{kind: member, args: r.sides(m.Args(c)...), set: set}
+		}
+	case normal.AllDifferent:
+		if len(m.Set(c)) == 0 {
+			return rule{kind: distinct, args: r.sides(m.Args(c)...)}
+		}
+	case normal.Product, normal.Quotient, normal.Remainder, normal.Power:
+		kinds := [...]kind{normal.Product: product, normal.Quotient: quotient, normal.Remainder: remainder, normal.Power: power}
+		return rule{kind: kinds[c.Kind], args: r.sides(m.Args(c)...)}
+	case normal.Maximum:
+		return rule{kind: maximum, args: r.sides(m.Args(c)...)}
+	case normal.Abs:
+		x := r.sides(m.Args(c)...)
+		return rule{kind: maximum, args: append(x, x[1].neg(), r.constant(0))}
+	case normal.Element:
+		if l := m.Lookup(c); l.Rows == 1 && l.Row == normal.Constant(0) {
+			return rule{kind: element, constant: offset(l.Column), args: append(r.sides(l.Result, l.Column), r.cells(l)...)}
 		}
 	}
-	r.forms["int_plus"] = form{3, func(a []fzn.Expr) rule {
-		return unitSum(equal, 0, r.side(a[0]), r.side(a[1]), r.side(a[2]).neg())
-	}}
-	r.forms["set_in"] = form{2, func(a []fzn.Expr) rule {
-		set := r.model.Set(a[1])
-		if len(set) > 0 && (set[0].Lo <= lowest || set[len(set)-1].Hi >= -lowest) { // its ends would read as infinite
-			return rule{kind: opaque, args: r.sides(a[0])}
-		}
-		return rule{kind: member, args: r.sides(a[0]), set: set}
-	}}
-	r.forms["fzn_all_different_int"] = form{1, func(a []fzn.Expr) rule { return rule{kind: distinct, args: r.sides(a[0])} }}
+	u := rule{kind: opaque}
+	for v := range m.Vars(c) {
+		u.args = append(u.args, sideOf(v))
+	}
+	return u
 }
 
-// addLogic reads connectives as sums of zeros and ones.
-func (r *reader) addLogic() {
-	r.forms["bool2int"], r.forms["bool_not"], r.forms["bool_xor"] = r.forms["bool_eq"], r.forms["bool_ne"], r.forms["bool_ne"]
-	for prefix, arity := range map[string]int{"bool_": 2, "array_bool_": 1} {
-		r.forms[prefix+"or"] = form{arity, func(a []fzn.Expr) rule { return unitSum(atMost, -1, negated(r.sides(a[:arity]...))...) }}
-		r.forms[prefix+"and"] = form{arity, func(a []fzn.Expr) rule {
-			xs := negated(r.sides(a[:arity]...))
-			return unitSum(atMost, -int64(len(xs)), xs...)
-		}}
+func (r *reader) sum(c *normal.Constraint) rule {
+	u := rule{kind: atMost, constant: c.Range.Hi, args: make([]side, 0, c.Arity()), coefs: make([]int64, 0, c.Arity())}
+	switch {
+	case c.Kind == normal.NotEqual:
+		u.kind = unequal
+	case c.IsEquation():
+		u.kind = equal
 	}
-	r.forms["bool_clause"] = form{2, func(a []fzn.Expr) rule {
-		negative := r.sides(a[1])
-		return unitSum(atMost, int64(len(negative))-1, append(negated(r.sides(a[0])), negative...)...)
-	}}
+	for _, t := range r.model.Terms(c) {
+		u.addTerm(t.Coef, sideOf(t.Var))
+	}
+	return u
 }
 
-func (r *reader) addFunctions() {
-	// function reads the arguments at the given places, the result first.
-	function := func(name string, k kind, sign side, places ...int) {
-		r.forms[name] = form{slices.Max(places) + 1, func(a []fzn.Expr) rule {
-			u := rule{kind: k}
-			for _, place := range places {
-				u.args = append(u.args, r.sides(a[place])...)
-			}
-			if sign == backwards {
-				negated(u.args)
-			}
-			return u
-		}}
-	}
-	function("int_times", product, forwards, 2, 0, 1)
-	function("int_div", quotient, forwards, 2, 0, 1)
-	function("int_mod", remainder, forwards, 2, 0, 1)
-	function("int_pow", power, forwards, 2, 0, 1)
-	function("int_pow_fixed", power, forwards, 2, 0, 1)
-	function("int_max", maximum, forwards, 2, 0, 1)
-	function("int_min", maximum, backwards, 2, 0, 1)
-	function("array_int_maximum", maximum, forwards, 0, 1)
-	function("array_int_minimum", maximum, backwards, 0, 1)
-	for _, array := range []string{"int", "bool", "var_int", "var_bool"} {
-		function("array_"+array+"_element", element, forwards, 2, 0, 1)
-	}
-	r.forms["int_abs"] = form{2, func(a []fzn.Expr) rule {
-		x := r.side(a[0])
-		return rule{kind: maximum, args: []side{r.side(a[1]), x, x.neg(), r.constant(0)}}
-	}}
+func (r *reader) cells(l normal.Lookup) []side {
+	return append(r.sides(l.Cells...), r.constants(l.Values)...)
 }

@@ -17,7 +17,7 @@ const (
 	remainder             // args[0] = args[1] mod args[2]
 	power                 // args[0] = args[1] ^ args[2]
 	maximum               // args[0] = max(args[1:])
-	element               // args[0] = args[2:][args[1]], from 1
+	element               // args[0] = args[2:][args[1]+constant]
 	oneOf                 // args[0] is among args[1:]
 )
 
@@ -33,17 +33,26 @@ type rule struct {
 	control  side
 	kind     kind
 	half     bool
+	inverted bool // control is the negation of a Boolean, and so true at 0 rather than at 1
+}
+
+// on returns the value at which the control is true. It is false at one less.
+func (r *rule) on() int64 {
+	if r.inverted {
+		return 0
+	}
+	return 1
 }
 
 func (s *store) apply(r *rule) {
 	switch {
-	case s.min(r.control) == 1:
+	case s.min(r.control) == r.on():
 		s.enforce(r)
-	case s.max(r.control) == 1:
+	case s.max(r.control) == r.on():
 		if always, never := s.decide(r); never {
-			s.atMost(r.control, 0)
+			s.atMost(r.control, r.on()-1)
 		} else if always && !r.half {
-			s.atLeast(r.control, 1)
+			s.atLeast(r.control, r.on())
 		}
 	case !r.half:
 		s.deny(r)
@@ -82,7 +91,7 @@ func (s *store) enforce(r *rule) {
 			s.atMost(y, s.max(x[0]))
 		}
 	case element:
-		s.element(x[0], x[1], x[2:])
+		s.element(x[0], x[1], r.constant, x[2:])
 	case oneOf:
 		s.among(x[0], x[1:])
 	}
@@ -245,13 +254,13 @@ func (s *store) power(z, base, exponent side) {
 	}
 }
 
-func (s *store) element(z, index side, xs []side) {
-	s.atLeast(index, 1)
-	s.atMost(index, int64(len(xs)))
+func (s *store) element(z, index side, offset int64, xs []side) {
+	s.atLeast(index, -offset)
+	s.atMost(index, int64(len(xs))-1-offset)
 	if s.failed {
 		return
 	}
-	xs = xs[s.min(index)-1 : s.max(index)]
+	xs = xs[s.min(index)+offset : s.max(index)+offset+1]
 	if s.among(z, xs); len(xs) == 1 {
 		s.among(xs[0], []side{z})
 	}

@@ -4,18 +4,18 @@ import (
 	"context"
 
 	"github.com/leapfrog-solver/leapfrog/core"
-	"github.com/leapfrog-solver/leapfrog/fzn"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 )
 
 // A side is a variable or its negation. The model's variables keep their
 // numbers, and constants follow them as variables that are fixed.
 type side int32
 
-func sideOf(id fzn.VarID) side { return side(2 * id) }
+func sideOf(id normal.Var) side { return side(2 * id) }
 
-func (x side) neg() side     { return x ^ 1 }
-func (x side) id() fzn.VarID { return fzn.VarID(x / 2) }
-func (x side) sign() side    { return x & 1 }
+func (x side) neg() side      { return x ^ 1 }
+func (x side) id() normal.Var { return normal.Var(x / 2) }
+func (x side) sign() side     { return x & 1 }
 
 // A store narrows intervals over all the integers. It may stop short of a
 // fixpoint, which leaves the bounds weaker but still true.
@@ -199,7 +199,7 @@ const overflowRadius = 1 << 30
 // enclose clips the open sides of the variables to reach radius past zero, or
 // past their other bound. Derived variables come last, so that most get their
 // room from their inputs. It stops at a contradiction.
-func (s *store) enclose(vars []fzn.VarID, radius int64) (clips []clip) {
+func (s *store) enclose(vars []normal.Var, radius int64) (clips []clip) {
 	for _, derived := range []bool{false, true} {
 		first := len(clips)
 		for _, id := range vars {

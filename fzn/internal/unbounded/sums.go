@@ -88,7 +88,7 @@ type difference struct {
 func (s *store) differences() (all []difference) {
 	for i := range s.rules {
 		r := &s.rules[i]
-		switch holds, fails := s.min(r.control) == 1, s.max(r.control) == 0 && !r.half; {
+		switch holds, fails := s.min(r.control) == r.on(), s.max(r.control) < r.on() && !r.half; {
 		case r.kind == atMost && holds:
 			all = s.appendDifferences(all, r, forwards, r.constant)
 		case r.kind == atMost && fails:

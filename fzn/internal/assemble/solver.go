@@ -1,0 +1,44 @@
+package assemble
+
+import (
+	"context"
+
+	"github.com/leapfrog-solver/leapfrog/core/dominance"
+	"github.com/leapfrog-solver/leapfrog/core/search"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/dominate"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
+)
+
+// A Solver is one thread's engine, and the problem to search on it.
+type Solver struct {
+	*load.Instance
+	Problem search.Problem
+	Guide   *dominance.Guide
+	Climber *dominance.Climber // nil unless there are moves to try
+}
+
+// Post returns a solver that has the model and its search annotations, and knows nothing of dominance.
+func (p *Plan) Post(ctx context.Context) *Solver {
+	s := &Solver{Instance: load.New(ctx, p.Model)}
+	s.Problem.Engine = s.Engine
+	if s.PostNeeded(); s.Alive() {
+		p.describeSearch(s)
+	}
+	return s
+}
+
+// Build returns a complete solver. Its mode may be Break where the plan's is Auto, and the seed is for
+// the choices among moves. If ctx ends first it returns the error of ctx; every other error is a *fzn.Error.
+func (p *Plan) Build(ctx context.Context, mode dominance.Mode, seed uint64) (*Solver, error) {
+	s := p.Post(ctx)
+	s.Engine.SetAuxiliary(true)
+	groups := append(dominate.Declared(s.Instance, mode), dominate.Detected(s.Instance, p.Detected, mode)...)
+	s.Guide = dominance.Apply(&s.Problem, mode, groups...)
+	s.Problem.Revisit = mode == dominance.Auto && len(groups) > 0
+	s.Engine.SetAuxiliary(false)
+	err := s.Err()
+	if s.Alive() && dominate.TriesMoves(p.Model, mode) {
+		s.Climber, err = dominate.Climber(ctx, &s.Problem, p.Post(ctx).Instance, seed)
+	}
+	return s, err
+}

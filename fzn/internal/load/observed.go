@@ -1,0 +1,62 @@
+package load
+
+import (
+	"slices"
+
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
+)
+
+// Observe brings back the unread definitions that some operands depend on. It makes their
+// variables now, and leaves their constraints to PostObserved. Call it once, with the engine set to auxiliary.
+func (in *Instance) Observe(operands []normal.Ref) {
+	m := in.Model
+	wanted := make([]bool, m.NumVars())
+	for _, x := range operands {
+		if !x.IsConstant() {
+			wanted[x.Var()] = true
+		}
+	}
+	var vars []normal.Var
+	for _, d := range slices.Backward(m.Unread) {
+		if wanted[d.Var] {
+			in.observed, vars = append(in.observed, d), append(vars, d.Var)
+			for v := range m.Vars(&m.Constraints[d.Constraint]) {
+				wanted[v] = true
+			}
+		}
+	}
+	slices.Reverse(in.observed)
+	slices.Sort(vars)
+	in.createVariables(vars, func(yield func(int32) bool) {
+		for _, d := range in.observed {
+			if !yield(d.Constraint) {
+				return
+			}
+		}
+	})
+}
+
+// The ticks that posting takes, roughly.
+const ClauseCost, PropagatorCost = 10, 200
+
+// ObservedCost estimates the ticks that PostObserved takes.
+func (in *Instance) ObservedCost() (ticks int64) {
+	for _, d := range in.observed {
+		switch {
+		case in.absorbed[d.Constraint]:
+		case in.Model.Constraints[d.Constraint].Kind.IsLogic():
+			ticks += ClauseCost
+		default:
+			ticks += PropagatorCost
+		}
+	}
+	return ticks
+}
+
+// PostObserved posts the constraints that Observe left, unless it has already.
+func (in *Instance) PostObserved() {
+	for _, d := range in.observed {
+		in.Post(d.Constraint)
+	}
+	in.observed = nil
+}

@@ -1,0 +1,3 @@
+package presolve
+
+func (p *presolver) runPasses() {}
