@@ -72,7 +72,7 @@ func (s *searcher) freeTactics() []slot {
 	stride := &stride{searcher: s}
 	slots := []slot{{tactic: newRestarting("activity", &activityBrancher{s}, stride), most: 1, least: 1}}
 	if s.team.size > 1 && s.worker%2 == 0 {
-		return slots
+		return append(slots, s.guestTactics()...)
 	}
 	if s.strategy.branches() { // first, so that the first solution is the one that the model leads to
 		slots = slices.Insert(slots, 0, slot{tactic: newRestarting("model", s.strategy, stride), most: modelMost, least: modelLeast})
@@ -84,7 +84,7 @@ func (s *searcher) freeTactics() []slot {
 		}
 		slots = append(slots, improving, slot{tactic: newCores(s), most: coresMost, least: coresLeast})
 	}
-	return slots
+	return append(slots, s.guestTactics()...)
 }
 
 // restarting is the tactic of searching with one brancher and Luby's restarts.

@@ -44,6 +44,8 @@ type Problem struct {
 	Distinct []core.IntVar
 	// Guide, if not nil, may take over at any node.
 	Guide Guide
+	// Tactics join those of free search.
+	Tactics []Claim
 }
 
 // Sum is a constant plus some terms.
