@@ -20,12 +20,15 @@ func (r *runner) statistics(result search.Result) []output.Stat {
 		dominance.Jumps += d.Jumps
 		dominance.Switches += d.Switches
 	}
+	presolved := r.plan.Presolve
 	stats := []output.Stat{
 		output.Int("variables", int64(engine.IntVars+engine.BoolVars)),
 		output.Int("intVariables", int64(engine.IntVars)),
 		output.Int("boolVariables", int64(engine.BoolVars)),
 		output.Int("propagators", int64(engine.Propagators)),
 		output.Int("clauses", int64(engine.Clauses)),
+		output.Int("presolveRemovedVariables", int64(presolved.Before.Variables-presolved.After.Variables)),
+		output.Int("presolveRemovedConstraints", int64(presolved.Before.Constraints-presolved.After.Constraints)),
 		output.Int("propagations", engine.Propagations),
 		output.Int("nodes", engine.Decisions),
 		output.Int("failures", engine.Conflicts),
