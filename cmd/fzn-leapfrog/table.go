@@ -82,13 +82,20 @@ func flagTable(r *request) flags.Table {
 			Default:     "on",
 			Label:       "Detect dominance",
 			Description: "Derive dominance declarations from an optimisation model",
-			Set:         r.setDetection,
+			Set:         turnOffIf(&r.NoDetection),
 		},
 		{
 			Name: "dominance-check", Type: flags.Switch,
 			Label:       "Check declarations",
 			Description: "Do not solve: look for a counter-example to the dominance declarations",
 			Set:         turnOn(&r.checkDominance),
+		},
+		{
+			Name: "presolve", Type: flags.OneOf("on", "off"), Value: "on|off",
+			Default:     "on",
+			Label:       "Presolve",
+			Description: "Simplify the model before solving it",
+			Set:         turnOffIf(&r.NoPresolve),
 		},
 		{
 			Name: "verify", Type: flags.Switch,
@@ -182,10 +189,13 @@ func (r *request) setDominance(value string) (err error) {
 	return err
 }
 
-func (r *request) setDetection(value string) error {
-	if value != "on" && value != "off" {
-		return fmt.Errorf("%q is not one of on, off", value)
+// turnOffIf reads on or off into an option that says off.
+func turnOffIf(off *bool) func(string) error {
+	return func(value string) error {
+		if value != "on" && value != "off" {
+			return fmt.Errorf("%q is not one of on, off", value)
+		}
+		*off = value == "off"
+		return nil
 	}
-	r.NoDetection = value == "off"
-	return nil
 }
