@@ -31,7 +31,7 @@ type slot struct {
 // share, and the engine keeps ever more nogoods, so the search is complete.
 func (s *searcher) alternate(slots []slot) ending {
 	e := s.Engine
-	for {
+	for !s.overdue() {
 		var next *slot
 		for i := range slots {
 			if slots[i].ready() && (next == nil || slots[i].pass < next.pass) {
@@ -53,6 +53,7 @@ func (s *searcher) alternate(slots []slot) ending {
 		}
 		next.pass += ticks / max(next.least, next.most/(1+next.idle/(basePatience+next.patience)))
 	}
+	return spent
 }
 
 // revisitingTactics are the model's strategy and the neighbourhoods of its best solution.

@@ -38,6 +38,9 @@ type Problem struct {
 	// Revisit lets search, between stretches of the phases, keep part of the best
 	// solution and search the rest. Restarts, if given, overrule it.
 	Revisit bool
+	// Widen lets an optimisation go on as free search once the phases have had a
+	// short, fixed number of ticks. Restarts, if given, overrule it.
+	Widen bool
 	// Relax, if it has variables, is a neighbourhood to improve solutions in.
 	Relax Relaxation
 	// Distinct are the variables in which the solutions of Satisfy must differ.

@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"math"
 	"math/rand/v2"
 
 	"github.com/leapfrog-solver/leapfrog/core"
@@ -27,6 +28,7 @@ type searcher struct {
 	bestCost int64
 	solved   bool  // best holds a solution
 	chainEnd int64 // while the guide leads from solution to solution: the conflict at which to give up
+	deadline int64 // the tick at which the phases give way to free search
 	blocker  blocker
 	assumed  core.Cell // how many of the episode's assumptions are dealt with
 	mailbox  mailbox
@@ -38,6 +40,7 @@ func newSearcher(t *team, worker int, m Member) *searcher {
 	s := &searcher{
 		Problem: m.Problem, team: t, worker: worker, onSolution: m.OnSolution,
 		random: rand.New(rand.NewPCG(t.options.Seed, uint64(worker))), cost: m.cost(), assumed: e.NewCell(0),
+		deadline: math.MaxInt64,
 	}
 	s.strategy = newStrategy(e, m.Phases, s.random)
 	return s
@@ -51,14 +54,30 @@ func (p *Problem) cost() core.IntVar {
 }
 
 func (s *searcher) run() ending {
-	if s.team.options.Free || s.worker > 0 || !s.strategy.branches() {
-		return s.alternate(s.freeTactics())
+	if !s.team.options.Free && s.worker == 0 && s.strategy.branches() {
+		if end := s.obey(); end.final() {
+			return end
+		}
 	}
-	if s.Revisit && s.Goal != Satisfy && s.Restarts.Kind == RestartNone {
+	s.deadline = math.MaxInt64
+	return s.alternate(s.freeTactics())
+}
+
+// obey searches as the model asks, to the end or until it is time to widen.
+func (s *searcher) obey() ending {
+	if s.Goal == Satisfy || s.Restarts.Kind != RestartNone {
+		return s.followPhases()
+	}
+	if s.Widen {
+		s.deadline = s.Engine.Ticks() + obedientTicks
+	}
+	if s.Revisit {
 		return s.alternate(s.revisitingTactics())
 	}
 	return s.followPhases()
 }
+
+func (s *searcher) overdue() bool { return s.Engine.Ticks() >= s.deadline }
 
 // ending is why an episode ended.
 type ending uint8
@@ -99,7 +118,7 @@ func (s *searcher) explore(ep *episode) ending {
 	e.Backtrack(e.Floor())
 	e.Store(s.assumed, 0)
 	ep.violated = -1
-	limit, guided := e.Conflicts()+ep.conflicts, s.Guide != nil && !ep.unguided
+	start, guided := e.Conflicts(), s.Guide != nil && !ep.unguided
 	for {
 		if end := s.propagate(); end != spent {
 			return end
@@ -113,7 +132,8 @@ func (s *searcher) explore(ep *episode) ending {
 		if s.chainEnd > 0 && e.Conflicts() >= s.chainEnd {
 			return s.demandBetter()
 		}
-		if s.chainEnd == 0 && e.Conflicts() >= limit {
+		// A dive that has met no conflict may run past the deadline: it is the quickest way to a solution.
+		if met := e.Conflicts() - start; s.chainEnd == 0 && (met >= ep.conflicts || met > 0 && s.overdue()) {
 			s.team.restarts.Add(1)
 			return spent
 		}
@@ -248,7 +268,7 @@ func (s *searcher) demandBetter() ending {
 func (s *searcher) followPhases() ending {
 	ep := episode{name: "model", brancher: s.strategy}
 	stride, crawl := stride{searcher: s}, crawl{searcher: s}
-	for run := int64(1); ; {
+	for run := int64(1); !s.overdue(); {
 		ep.conflicts, ep.assumptions = s.Restarts.limit(run), ep.assumptions[:0]
 		if s.Strides || crawl.seen {
 			ep.assumptions = stride.appendDemand(ep.assumptions)
@@ -270,6 +290,7 @@ func (s *searcher) followPhases() ending {
 			crawl.note()
 		}
 	}
+	return spent
 }
 
 // appendRelaxation keeps a random part of the best solution, as the model asks.

@@ -16,7 +16,8 @@ type assignment struct {
 	optimum int64
 }
 
-func newAssignment(n int, seed uint64) assignment {
+// drawAssignment leaves the optimum out.
+func drawAssignment(n int, seed uint64) assignment {
 	random := rand.New(rand.NewPCG(seed, 0))
 	a := assignment{costs: make([][]int64, n)}
 	for i := range a.costs {
@@ -24,6 +25,11 @@ func newAssignment(n int, seed uint64) assignment {
 			a.costs[i] = append(a.costs[i], random.Int64N(30))
 		}
 	}
+	return a
+}
+
+func newAssignment(n int, seed uint64) assignment {
+	a := drawAssignment(n, seed)
 	least := map[int]int64{0: 0} // by the set of columns taken
 	for _, row := range a.costs {
 		next := map[int]int64{}
@@ -173,4 +179,32 @@ func TestAWorkersPanicReachesTheCaller(t *testing.T) {
 		}
 	}()
 	SolveTogether(context.Background(), []Member{{a.post(Minimise), fail}, {a.post(Minimise), fail}}, Options{})
+}
+
+func TestSearchWidensOnlyOnceThePhasesHaveHadTheirTicks(t *testing.T) {
+	// widenedAt returns the tick of the first solution that the phases did not find, or zero.
+	widenedAt := func(size int, restarts Restarts) (tick int64) {
+		p := drawAssignment(size, 1).post(Minimise)
+		p.Widen, p.Restarts = true, restarts
+		ctx, cancel := context.WithCancel(context.Background())
+		defer cancel()
+		Solve(ctx, p, Options{OnProgress: func(at Progress) {
+			if tick == 0 && at.Finder != "" && at.Finder != "model" {
+				tick = p.Engine.Ticks()
+			}
+			if tick > 0 || p.Engine.Ticks() > 2*obedientTicks {
+				cancel()
+			}
+		}})
+		return tick
+	}
+	if tick := widenedAt(5, Restarts{}); tick != 0 {
+		t.Errorf("a small search widened at tick %d", tick)
+	}
+	if tick := widenedAt(50, Restarts{}); tick < obedientTicks {
+		t.Errorf("a large search widened at tick %d", tick)
+	}
+	if tick := widenedAt(50, Restarts{Kind: RestartLuby, Scale: 100}); tick != 0 {
+		t.Errorf("a search with its own restarts widened at tick %d", tick)
+	}
 }

@@ -21,6 +21,8 @@ const (
 	crawlSolutions, crawlAhead = 100, 1000
 	strideConflicts            = 1000 / haste.Conflicts // what one of them may cost before the annotation goes on without it
 
+	obedientTicks = 3e6 // that the phases have to themselves before search widens: about a tenth of a second
+
 	// Each tactic's claim on the ticks, after progress and long after.
 	modelMost, modelLeast                 = 1, 0.1
 	neighbourhoodMost, neighbourhoodLeast = 3, 0.1

@@ -1,6 +1,8 @@
 package annotations
 
 import (
+	"strings"
+
 	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn"
 )
@@ -18,6 +20,7 @@ type Phase struct {
 // read reads one solve annotation. Warm starts go to the given list.
 func (a annotation) read(warmStarts *[]Phase) {
 	s := a.Solve
+	s.RestartsGiven = s.RestartsGiven || strings.HasPrefix(a.name, "restart_")
 	switch a.name {
 	case "seq_search":
 		for _, step := range a.annotations(0) {

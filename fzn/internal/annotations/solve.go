@@ -17,6 +17,8 @@ type Solve struct {
 	Relaxed     []fzn.Expr // by relax_and_reconstruct
 	KeepPercent int
 	Groups      []Group
+	// RestartsGiven says that there is a restart annotation, if only restart_none.
+	RestartsGiven bool
 
 	// Warnings are for the annotations, anywhere in the model, that are ignored. Each is one line, with its place.
 	Warnings []string

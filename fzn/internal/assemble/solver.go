@@ -35,6 +35,7 @@ func (p *Plan) Build(ctx context.Context, mode dominance.Mode, seed uint64) (*So
 	groups := append(dominate.Declared(s.Instance, mode), dominate.Detected(s.Instance, p.Detected, mode)...)
 	s.Guide = dominance.Apply(&s.Problem, mode, groups...)
 	s.Problem.Revisit = mode == dominance.Auto && len(groups) > 0
+	s.Problem.Widen = p.options.Dominance == dominance.Auto && !p.Model.Annotations.RestartsGiven
 	s.Engine.SetAuxiliary(false)
 	err := s.Err()
 	if s.Alive() && dominate.TriesMoves(p.Model, mode) {
