@@ -18,6 +18,7 @@ type listener struct {
 type shift struct {
 	offset int64
 	to     IntVar
+	by     PropagatorID
 }
 
 // mostShifts is how far an announcement travels: from x + 1 to x, and on to x + 2.
@@ -38,23 +39,23 @@ func (e *Engine) WatchDecisions(p PropagatorID, x IntVar, tag int, while Cell) {
 	l.Push(int(x.index()), listener{p, int32(tag), while})
 }
 
-// ShareDecisions notes that a constraint makes x = y + offset, so that a
+// ShareDecisions notes that p keeps the bounds of x those of y + offset, so that a
 // decision on one is announced for the other too.
-func (e *Engine) ShareDecisions(x, y IntVar, offset int64) {
+func (e *Engine) ShareDecisions(p PropagatorID, x, y IntVar, offset int64) {
 	note := func(x, y IntVar, offset int64) {
 		if x.negated() {
 			y, offset = y.Neg(), -offset
 		}
 		l := &e.announcements.shifts
 		l.Extend(int(x.index()) + 1 - len(l.Heads))
-		l.Push(int(x.index()), shift{offset, y})
+		l.Push(int(x.index()), shift{offset, y, p})
 	}
 	note(x, y, offset)
 	note(y, x, -offset)
 }
 
 // Announce tells propagators, at a fixpoint, that a is about to be decided. If
-// it returns true, one has woken: Propagate, and see whether a is still open.
+// it returns true, one has woken: Propagate, and if a is still open, call Withdraw.
 func (e *Engine) Announce(a Atom) (woken bool) {
 	n := &e.announcements
 	if len(n.listeners.Heads) == 0 {
@@ -79,17 +80,44 @@ func (e *Engine) spread(a Atom, from IntVar, hops int) {
 			}
 		}
 	}
-	if hops == 0 || int(x.index()) >= len(n.shifts.Heads) {
-		return
-	}
-	for _, s := range n.shifts.List(int(x.index())) {
-		if x.negated() {
-			s = shift{-s.offset, s.to.Neg()}
-		}
+	for _, s := range n.shiftsOf(x, hops) {
 		if s.to.index() != from.index() {
-			e.spread(Atom{a.value - s.offset, int32(s.to), a.relation}, x, hops-1)
+			e.spread(s.translate(a), x, hops-1)
 		}
 	}
+}
+
+func (n *announcements) shiftsOf(x IntVar, hops int) []shift {
+	if hops == 0 || int(x.index()) >= len(n.shifts.Heads) {
+		return nil
+	}
+	return n.shifts.List(int(x.index()))
+}
+
+// translate restates an atom on the shifted variable, or on its negation, in terms of s.to.
+func (s shift) translate(a Atom) Atom {
+	if a.Var().negated() {
+		return Atom{a.value + s.offset, int32(s.to.Neg()), a.relation}
+	}
+	return Atom{a.value - s.offset, int32(s.to), a.relation}
+}
+
+// Withdraw makes the open decision x = v false if a variable at an offset from x
+// has lost the matching value, and reports whether it did. Call it at a fixpoint.
+func (e *Engine) Withdraw(a Atom) bool {
+	a = e.Meaning(a)
+	return a.relation == Equal && e.withdraw(a, a.Var(), mostShifts)
+}
+
+func (e *Engine) withdraw(a Atom, from IntVar, hops int) bool {
+	for _, s := range e.announcements.shiftsOf(a.Var(), hops) {
+		image := s.translate(a)
+		if s.to.index() != from.index() && !e.Fixed(a.Var()) && (e.Holds(image.Not()) || e.withdraw(image, a.Var(), hops-1)) {
+			e.running = s.by
+			return e.Set(a.Not(), e.Because(image.Not()))
+		}
+	}
+	return false
 }
 
 // AnnouncedValue returns v if WatchDecisions has woken a propagator for the decision x = v.

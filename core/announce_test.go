@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/leapfrog-solver/leapfrog/core"
+	"github.com/leapfrog-solver/leapfrog/core/linear"
 )
 
 // lateRefusal is x != 1, which it only infers when a decision is announced.
@@ -35,12 +36,15 @@ func TestAnnounceWakesListenersWhileTheirCellIsSet(t *testing.T) {
 
 func TestAnnounceFollowsShifts(t *testing.T) {
 	e := core.New()
-	x, y, z := e.NewInt(0, 5), e.NewInt(10, 15), e.NewInt(-20, -15)
+	x, y, z := e.NewInt(0, 1000), e.NewInt(10, 1010), e.NewInt(-1015, -15)
 	e.WatchDecisions(e.Add(lateRefusal{x}, core.Instant), x, 0, e.NewCell(1))
-	e.ShareDecisions(y, x, 10)
-	e.ShareDecisions(z.Neg(), y, 5)
+	linear.Equal(e, core.True, []core.Term{{Coef: 1, Var: y}, {Coef: -1, Var: x}}, 10)
+	linear.Equal(e, core.True, []core.Term{{Coef: -1, Var: z}, {Coef: -1, Var: y}}, 5)
 	e.Propagate()
 	if !e.Announce(z.Is(-16)) || e.Propagate() != core.Fixpoint || e.Has(x, 1) {
 		t.Error("z = -16 was not announced as x = 1")
+	}
+	if e.Withdraw(z.Is(-17)) || !e.Withdraw(z.Is(-16)) || e.Has(z, -16) {
+		t.Error("just the value that x lost should go from z")
 	}
 }

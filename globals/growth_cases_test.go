@@ -71,6 +71,15 @@ func boolsOf(e *core.Engine, xs []core.IntVar) []core.Bool {
 	return each(length(xs), func(i int64) core.Bool { return e.BoolOf(xs[i].AtLeast(1)) })
 }
 
+// allDifferentShifted posts it on xs[i] + 1, which search does not decide on.
+func allDifferentShifted(e *core.Engine, xs []core.IntVar) {
+	shifted := alike(e, length(xs), 1, length(xs))
+	for i, x := range xs {
+		globals.LinearEqual(e, core.True, []core.Term{{Coef: 1, Var: shifted[i]}, {Coef: -1, Var: x}}, 1)
+	}
+	globals.AllDifferentBounds(e, shifted)
+}
+
 func permutationCases() []growthCase {
 	except := func(e *core.Engine, xs []core.IntVar) {
 		globals.AllDifferentExcept(e, xs, []core.Range{{Min: 1e9, Max: 1e9}})
@@ -85,13 +94,7 @@ func permutationCases() []growthCase {
 		{"all_different/banded", 1000, over(banded, globals.AllDifferentBounds), 1, 1},
 		{"all_different/value", 1000, over(full, globals.AllDifferent), 1, 1},
 		{"all_different/domain", 1000, over(banded, globals.AllDifferentDomain), 1, 1},
-		{"all_different/shifted", 1000, over(full, func(e *core.Engine, xs []core.IntVar) {
-			shifted := alike(e, length(xs), 1, length(xs))
-			for i, x := range xs {
-				globals.LinearEqual(e, core.True, []core.Term{{Coef: 1, Var: shifted[i]}, {Coef: -1, Var: x}}, 1)
-			}
-			globals.AllDifferentBounds(e, shifted)
-		}), 1, 1},
+		{"all_different/shifted", 1000, over(full, allDifferentShifted), 1, 1},
 		{"alldifferent_except", 1000, over(wide, except), 1, 1},
 		{"inverse/full", 1000, over(full, inverse), 1, 1},
 		{"inverse/banded", 1000, over(banded, inverse), 1, 1},

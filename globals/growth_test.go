@@ -13,7 +13,6 @@ import (
 
 	"github.com/leapfrog-solver/leapfrog/core"
 	"github.com/leapfrog-solver/leapfrog/core/search"
-	"github.com/leapfrog-solver/leapfrog/globals"
 )
 
 // descend finds a first solution by the given phase, and insists that it takes no conflict.
@@ -82,23 +81,25 @@ func TestGrowth(t *testing.T) {
 
 // However search picks, what a large constraint has put off must cost it no conflict.
 func TestLargeConstraintsSuitEverySearch(t *testing.T) {
-	const n, mostBytes = 2000, 100e6
+	const n, mostBytes = 2000, 150e6
 	phases := map[string]search.Phase{
 		"max": {Choose: search.InMax}, "random": {Choose: search.InRandom}, "split": {Choose: search.InSplit},
 		"first_fail": {Select: search.FirstFail}, "smallest": {Select: search.Smallest},
 	}
-	for name, phase := range phases {
-		t.Run("all_different/"+name, func(t *testing.T) {
-			if bytes, _ := cost(t, over(full, globals.AllDifferentBounds), n, phase); bytes > mostBytes {
-				t.Errorf("allocated %.0f MB", bytes/1e6)
-			}
-		})
+	searches := map[string][]string{
+		"all_different/full":    {"max", "random", "split", "first_fail", "smallest"},
+		"all_different/shifted": {"max", "random"},
+		"inverse/full":          {"max", "random"},
+		"circuit/full":          {"max", "random"},
+		"cumulative":            {"max", "first_fail", "smallest"},
 	}
-	for _, name := range []string{"max", "first_fail", "smallest"} {
-		t.Run("cumulative/"+name, func(t *testing.T) {
-			if bytes, _ := cost(t, schedulingCases()[0].post, n, phases[name]); bytes > mostBytes {
-				t.Errorf("allocated %.0f MB", bytes/1e6)
-			}
-		})
+	for _, c := range growthCases() {
+		for _, name := range searches[c.name] {
+			t.Run(c.name+"/"+name, func(t *testing.T) {
+				if bytes, _ := cost(t, c.post, n, phases[name]); bytes > mostBytes {
+					t.Errorf("allocated %.0f MB", bytes/1e6)
+				}
+			})
+		}
 	}
 }

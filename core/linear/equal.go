@@ -29,9 +29,6 @@ func postEqual(e *core.Engine, guard core.Bool, x, y core.IntVar, offset int64) 
 		}
 		p.small = false // the clauses see to the values
 	}
-	if e.IsTrue(guard) {
-		e.ShareDecisions(x, y, offset)
-	}
 	on := core.OnBounds
 	if p.small {
 		on = core.OnDomain
@@ -39,6 +36,9 @@ func postEqual(e *core.Engine, guard core.Bool, x, y core.IntVar, offset int64) 
 		e.EncodeValues(y)
 	}
 	id := e.Add(p, core.Instant)
+	if guard == core.True {
+		e.ShareDecisions(id, x, y, offset)
+	}
 	e.WatchUnless(id, x, on, guard)
 	e.WatchUnless(id, y, on, guard)
 	e.WatchBool(id, guard)

@@ -166,7 +166,7 @@ func (s *searcher) decide(decision core.Atom) ending {
 	e := s.Engine
 	if e.Announce(decision) {
 		conflicts := e.Conflicts()
-		if end := s.propagate(); end != spent || e.Conflicts() != conflicts || !isOpen(e, decision) {
+		if end := s.propagate(); end != spent || e.Conflicts() != conflicts || !isOpen(e, decision) || e.Withdraw(decision) {
 			return end
 		}
 	}
