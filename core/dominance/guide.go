@@ -10,6 +10,8 @@ import (
 // Guide applies declarations to one search. It implements search.Guide.
 type Guide struct {
 	engine      *core.Engine
+	problem     *search.Problem
+	mode        Mode
 	optimising  bool
 	rules       []rule
 	definitions []Definitions
@@ -17,6 +19,8 @@ type Guide struct {
 	inspector   inspector
 	switcher    *switcher // under Auto
 	started     bool
+	awaited     Source // or nil
+	arrived     bool   // it is ready, and search has returned to the root for it
 
 	target target
 	replay []core.Atom // what is left of the jump under way
@@ -40,8 +44,16 @@ type Statistics struct {
 // Apply makes p's search treat the declarations as the mode says. Call it at
 // the root, once p has its engine and its goal.
 func Apply(p *search.Problem, mode Mode, groups ...Group) *Guide {
-	e := p.Engine
-	g := &Guide{engine: e, optimising: p.Goal != search.Satisfy, target: target{engine: e}}
+	g := &Guide{engine: p.Engine, problem: p, mode: mode, optimising: p.Goal != search.Satisfy, target: target{engine: p.Engine}}
+	if g.admit(groups); len(g.rules) > 0 {
+		p.Guide = g
+	}
+	return g
+}
+
+// admit takes on some more groups, at the root.
+func (g *Guide) admit(groups []Group) {
+	e, mode, known := g.engine, g.mode, len(g.rules)
 	for i := range groups {
 		group := &groups[i]
 		g.stats.Declarations += len(group.Declarations)
@@ -57,16 +69,12 @@ func Apply(p *search.Problem, mode Mode, groups ...Group) *Guide {
 			}
 		}
 	}
-	if len(g.rules) > 0 {
-		g.watcher.watch(e, g.rules)
-		p.Guide = g
-	}
+	g.watcher.watch(e, g.rules, known)
 	if mode == Auto && len(g.rules) > 0 {
-		g.switcher = newSwitcher(g, p)
+		g.switcher = newSwitcher(g, g.problem)
 	} else {
 		g.postDefinitions()
 	}
-	return g
 }
 
 func (g *Guide) postDefinitions() bool {
@@ -87,6 +95,13 @@ func (g *Guide) Statistics() Statistics { return g.stats }
 // dominated in turn, and to jump on from half-way would lose the other half.
 func (g *Guide) Steer() bool {
 	e := g.engine
+	if g.arrived {
+		g.receive()
+		return true
+	}
+	if len(g.rules) == 0 {
+		return g.arriving()
+	}
 	if g.switcher == nil && !g.started {
 		g.started = true
 		e.Observe(core.Deferred)
@@ -109,7 +124,7 @@ func (g *Guide) Steer() bool {
 		g.jump(r)
 		return true
 	}
-	return g.switcher != nil && g.switcher.review()
+	return g.arriving() || g.switcher != nil && g.switcher.review()
 }
 
 func (g *Guide) inspecting() bool { return g.switcher != nil && g.switcher.regime == inspecting }
@@ -128,6 +143,9 @@ func (g *Guide) Improved() {
 // Leave jumps from a solution if it is dominated. If not, search will go on
 // from there, as it would have from a solution that it had reached by itself.
 func (g *Guide) Leave() bool {
+	if len(g.rules) == 0 {
+		return false
+	}
 	if g.inspecting() {
 		if r := g.inspector.firing(g); r != nil {
 			g.hop(r)

@@ -7,9 +7,14 @@ type watcher struct {
 	fired []int32 // rules whose condition may hold
 }
 
-func (w *watcher) watch(e *core.Engine, rules []rule) {
+// watch adds the rules from an index on.
+func (w *watcher) watch(e *core.Engine, rules []rule, from int) {
+	if from == len(rules) {
+		return
+	}
 	id := e.Add(w, core.Instant)
-	for i, r := range rules {
+	for i := from; i < len(rules); i++ {
+		r := &rules[i]
 		if e.IsTrue(r.Condition) {
 			w.fired = append(w.fired, int32(i))
 		}

@@ -7,7 +7,19 @@ func (r *runner) logPlan() {
 	if !r.options.Verbose {
 		return
 	}
-	for _, line := range append(r.plan.Presolve.Summary(), detect.Summary(r.plan.Model, r.plan.Detected)...) {
+	for _, line := range r.plan.Presolve.Summary() {
+		r.logf("%s", line)
+	}
+	r.logDetected()
+}
+
+// logDetected tells a verbose run what detection found, once, when that is known.
+func (r *runner) logDetected() {
+	if !r.options.Verbose || r.detectionLogged || !r.plan.Detection.Complete() {
+		return
+	}
+	r.detectionLogged = true
+	for _, line := range detect.Summary(r.plan.Model, r.plan.Detection.Result()) {
 		r.logf("%s", line)
 	}
 }

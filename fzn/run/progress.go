@@ -32,6 +32,7 @@ func (t *progressTable) print(cells ...any) {
 }
 
 func (t *progressTable) show(p search.Progress) {
+	t.logDetected()
 	t.jumps[p.Worker] = t.team[p.Worker].Guide.Statistics().Jumps
 	if p.Finder == "" && time.Since(t.lastRow) < quietInterval {
 		return

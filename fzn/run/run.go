@@ -72,6 +72,8 @@ type runner struct {
 	instance *assemble.Solver   // the first
 	ranges   ranges
 
+	detectionLogged bool
+
 	published
 	candidate []int64 // by fzn.VarID
 	spot      spotCheck
@@ -148,6 +150,7 @@ func (r *runner) limit() int {
 func (r *runner) solve(ctx context.Context) error {
 	r.candidate = make([]int64, r.model.NumVars())
 	r.result = r.searchRanges(ctx)
+	r.logDetected()
 	return r.err
 }
 

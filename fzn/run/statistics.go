@@ -35,8 +35,8 @@ func (r *runner) statistics(result search.Result) []output.Stat {
 		output.Int("restarts", result.Restarts),
 		output.Int("peakDepth", int64(engine.PeakDepth)),
 		output.Int("nogoods", engine.Nogoods),
-		output.Int("dominanceDeclarations", int64(dominance.Declarations-len(r.plan.Detected.Declarations))),
-		output.Int("dominanceDetected", int64(len(r.plan.Detected.Declarations))),
+		output.Int("dominanceDeclarations", int64(r.plan.Model.Annotations.Declarations())),
+		output.Int("dominanceDetected", int64(len(r.plan.Detection.Result().Declarations))),
 		output.Int("dominanceJumps", dominance.Jumps),
 		output.Int("dominanceSwitches", dominance.Switches),
 	}

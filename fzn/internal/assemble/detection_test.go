@@ -32,7 +32,7 @@ func detected(t *testing.T, flatZinc string, options Options) (declarations []st
 	if err != nil {
 		t.Fatal(err)
 	}
-	found := plan.Detected
+	found := plan.Detection.Finish()
 	words := detect.NewWords(plan.Model, found)
 	for _, d := range found.Declarations {
 		declarations = append(declarations, strings.TrimSuffix(strings.TrimPrefix(words.Declaration(d), "dominated_if("), ")"))

@@ -30,7 +30,8 @@ type Options struct {
 type Plan struct {
 	Model    *normal.Model
 	Presolve presolve.Report
-	Detected detect.Result
+	// Detection is the exception: it goes on as search pays for it.
+	Detection *detect.Analysis
 
 	options   Options
 	objective objectiveSum
@@ -57,7 +58,7 @@ func Prepare(ctx context.Context, m *normal.Model, options Options) (*Plan, erro
 		p.objective, p.decisions = flattenObjective(m), decisions(m)
 	}
 	if options.Detect && options.Dominance != dominance.Off && ownBounds {
-		p.Detected = detect.Analyse(m)
+		p.Detection = detect.Start(ctx, m)
 	}
 	return p, nil
 }

@@ -32,8 +32,15 @@ func (p *Plan) Post(ctx context.Context) *Solver {
 func (p *Plan) Build(ctx context.Context, mode dominance.Mode, seed uint64) (*Solver, error) {
 	s := p.Post(ctx)
 	s.Engine.SetAuxiliary(true)
-	groups := append(dominate.Declared(s.Instance, mode), dominate.Detected(s.Instance, p.Detected, mode)...)
+	detecting := !p.Detection.Complete()
+	groups := dominate.Declared(s.Instance, mode)
+	if !detecting {
+		groups = append(groups, dominate.Detected(s.Instance, p.Detection.Result(), mode)...)
+	}
 	s.Guide = dominance.Apply(&s.Problem, mode, groups...)
+	if detecting {
+		s.Guide.Await(dominate.Awaited(s.Instance, p.Detection, mode))
+	}
 	s.Problem.Revisit = mode == dominance.Auto && len(groups) > 0
 	s.Problem.Widen = p.options.Dominance == dominance.Auto && !p.Model.Annotations.RestartsGiven
 	s.Engine.SetAuxiliary(false)

@@ -33,10 +33,7 @@
 // condition then holds in no optimal solution, whichever of those they keep.
 package detect
 
-import (
-	"github.com/leapfrog-solver/leapfrog/fzn"
-	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
-)
+import "github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 
 // An alias says that something equals sign * root + offset.
 type alias struct {
@@ -88,13 +85,9 @@ const (
 	SwapValues             // within the variables, A becomes B and B becomes A
 )
 
-// Analyse returns the declarations that it can prove within a fixed amount of
-// work. The same model, which is presolved, always gives the same result.
-func Analyse(m *normal.Model) Result {
-	if m.Goal == fzn.Satisfy || m.Infeasible {
-		return Result{}
-	}
-	s, complete := read(m)
+// analyse returns the declarations that it can prove within a fixed amount of work.
+func analyse(m *normal.Model, meter *meter) Result {
+	s, complete := read(m, meter)
 	if !complete {
 		return Result{}
 	}

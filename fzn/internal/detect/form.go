@@ -51,10 +51,10 @@ func (f form) appendKey(key []byte) []byte {
 
 // algebra makes forms and atoms, and counts the work that this takes.
 type algebra struct {
+	*meter
 	atoms    []atom // each after those in its arguments
 	interned map[string]atomID
 	key      []byte
-	work     int
 	overflow bool // a number has passed largest, so nothing derived can be trusted
 }
 

@@ -61,7 +61,7 @@ func (f *finder) findAll() []finding {
 	return f.found
 }
 
-func (f *finder) spent() bool { return f.work > min(f.deadline, mostWork) || f.overflow }
+func (f *finder) spent() bool { return f.work > min(f.deadline, mostWork) || f.overflow || f.stopped() }
 
 // classes groups the decisions that may move by their domains, each class by rank.
 func (f *finder) classes() (classes [][]atomID) {

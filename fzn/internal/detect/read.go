@@ -29,7 +29,7 @@ type state struct {
 }
 
 // read returns false if the model is too large, or its numbers are.
-func read(m *normal.Model) (*system, bool) {
+func read(m *normal.Model, meter *meter) (*system, bool) {
 	const leastWork = 12 // for a constraint
 	var needed []int32
 	for i := range m.Needed() {
@@ -37,7 +37,7 @@ func read(m *normal.Model) (*system, bool) {
 			return nil, false
 		}
 	}
-	s := &system{model: m, declared: m.Annotations.Declarations() > 0, algebra: algebra{interned: map[string]atomID{}}, rows: make([]row, firstRow)}
+	s := &system{model: m, declared: m.Annotations.Declarations() > 0, algebra: algebra{meter: meter, interned: map[string]atomID{}}, rows: make([]row, firstRow)}
 	r := &reader{system: s, states: make([]state, m.NumVars()), started: make([]bool, len(m.Constraints))}
 	r.chooseDefiners()
 	r.findConditionals()
@@ -56,7 +56,7 @@ func read(m *normal.Model) (*system, bool) {
 	return s, true
 }
 
-func (r *reader) abandoned() bool { return r.work > mostReading || r.overflow }
+func (r *reader) abandoned() bool { return r.work > mostReading || r.overflow || r.stopped() }
 
 func (r *reader) call(i int32) call { return call{r, &r.model.Constraints[i], i} }
 

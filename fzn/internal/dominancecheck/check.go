@@ -12,6 +12,7 @@ import (
 	"github.com/leapfrog-solver/leapfrog/fzn"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/annotations"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/assemble"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/detect"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/dominate"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
@@ -25,28 +26,30 @@ const checkedRange = unbounded.WideRadius >> 10
 // A Check is a model posted with its conditions defined and not enforced.
 type Check struct {
 	*assemble.Plan
-	ctx    context.Context
-	source *fzn.Model
-	solve  *annotations.Solve
-	region *unbounded.Region
-	solver *assemble.Solver
-	groups []dominance.Group
+	ctx      context.Context
+	source   *fzn.Model
+	solve    *annotations.Solve
+	region   *unbounded.Region
+	solver   *assemble.Solver
+	groups   []dominance.Group
+	detected detect.Result
 }
 
-// New takes a model over. With detect, the check covers the detected declarations too.
+// New takes a model over. With detecting, the check covers the detected declarations too.
 // If ctx ends first it returns the error of ctx; every other error is a *fzn.Error.
-func New(ctx context.Context, m *normal.Model, detect bool) (k *Check, err error) {
+func New(ctx context.Context, m *normal.Model, detecting bool) (k *Check, err error) {
 	k = &Check{ctx: ctx, source: m.Source, solve: m.Annotations}
 	if analysis := unbounded.Analyse(ctx, m); analysis != nil {
 		k.region = analysis.WidestRegion()
 	}
 	// Without presolve, what a wrong move breaks is still a constraint that the modeller wrote.
-	if k.Plan, err = assemble.Prepare(ctx, m, assemble.Options{Dominance: dominance.Jump, Detect: detect, NoPresolve: true, Region: k.region}); err != nil {
+	if k.Plan, err = assemble.Prepare(ctx, m, assemble.Options{Dominance: dominance.Jump, Detect: detecting, NoPresolve: true, Region: k.region}); err != nil {
 		return nil, err
 	}
+	k.detected = k.Detection.Finish()
 	s := k.Post(ctx)
 	s.Engine.SetAuxiliary(true)
-	k.solver, k.groups = s, append(dominate.Declared(s.Instance, dominance.Jump), dominate.Detected(s.Instance, k.Detected, dominance.Jump)...)
+	k.solver, k.groups = s, append(dominate.Declared(s.Instance, dominance.Jump), dominate.Detected(s.Instance, k.detected, dominance.Jump)...)
 	for _, group := range k.groups {
 		group.Definitions.Post()
 	}
@@ -57,7 +60,7 @@ func New(ctx context.Context, m *normal.Model, detect bool) (k *Check, err error
 // Run looks for a counter-example until it has one, has tried everything or the context ends. Call it once.
 func (k *Check) Run(seed uint64) Report {
 	report := Report{Summary: "nothing to check: with this data the model has no dominated_if"}
-	if k.solve.Declarations()+len(k.Detected.Declarations) > 0 {
+	if k.solve.Declarations()+len(k.detected.Declarations) > 0 {
 		report = k.report(dominance.Check(k.ctx, k.solver.Problem, dominance.CheckOptions{Seed: seed, Scope: k.scope()}, k.groups...))
 	}
 	if !report.Refuted {

@@ -20,7 +20,7 @@ type Report struct {
 // report keeps the detected declarations, the last group of a check, apart from the model's own.
 func (k *Check) report(v dominance.Verdict) Report {
 	isDetected := func(ref dominance.Ref) bool { return ref.Group == len(k.solve.Groups) }
-	found := k.Detected
+	found := k.detected
 	if v.Refutation != nil {
 		at := slices.IndexFunc(v.Refutation.Steps, func(step dominance.Step) bool { return isDetected(step.Ref) })
 		if at < 0 {
