@@ -76,8 +76,9 @@ func uses(flatZinc, name string) bool {
 var declaration = regexp.MustCompile(`(?m)^(?:predicate|annotation) (\w+)`)
 
 // exercised reports whether some constraint came through a library file, or is one that it declares.
+// redefinitions.mzn only includes other files.
 func exercised(name, text, flatZinc string) bool {
-	return strings.Contains(flatZinc, "library/"+name+"|") ||
+	return name == "redefinitions.mzn" || strings.Contains(flatZinc, "library/"+name+"|") ||
 		slices.ContainsFunc(declaration.FindAllStringSubmatch(text, -1), func(match []string) bool {
 			return uses(flatZinc, match[1])
 		})

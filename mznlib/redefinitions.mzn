@@ -5,6 +5,4 @@ include "nosets.mzn";
 % The solver reads half-reified constraints, but this library declares no *_imp form on purpose.
 % When a model calls a predicate first where it need only imply its body, and again where it must
 % equal it, MiniZinc 2.6.4 and 2.10.0 both reuse the half-reified body and so admit non-solutions:
-% see testdata/predicate_in_two_contexts.mzn. Without this overload, a constant set would match the
-% set_in_imp of nosets.mzn and meet the same fault.
-predicate set_in_imp(var int: x, set of int: s, var bool: b) = set_in_reif(x, s, b);
+% see testdata/predicate_in_two_contexts.mzn.
