@@ -60,7 +60,7 @@ func TestMessagesUseTheModellersWords(t *testing.T) {
 		{"temporary", "solve :: dominance(x, [try_move(swap_vars(x[p], x[p + 1]))])", "Warning", "in 1 move the target is a temporary, such as the value of x[p]"},
 		{
 			"guarded_temporaries", "solve :: dominance(x, [try_move(guarded(reassign([x[i] * p], [1]))) | i in 1..3])",
-			"Warning", "in 3 moves the target is a temporary, such as the value of an expression",
+			"Warning", "in 3 moves the target is a temporary, such as the value of (x[1] * p)",
 		},
 		{"no_temporary", "solve :: dominance([x[1] * p], [try_move(swap_vars(a, b)), try_move(reassign([x[1] * p], [x[p]]))])", "", ""},
 		{"named_guarded_move", "var bool: m = guarded(swap); solve :: dominance(x, [try_move(m)])", "", ""},
