@@ -40,7 +40,7 @@ func table1Command() *cli.Command {
 		Usage: "reproduce the paper's Table 1: the modes on its seven problems",
 		Flags: slices.Concat([]cli.Flag{
 			&cli.StringFlag{Name: "problems", Usage: "run only the problems in this `LIST`"},
-		}, sampleFlags(), modeFlags(), runFlags()),
+		}, sampleFlags(), modeFlags(result.Control, result.Undeclared), runFlags()),
 		Action: func(c *cli.Context) error {
 			return benchmark(c, modeContestants, func(folder string) ([]experiment.Task, error) {
 				return sample(c, list(c, "problems"), folder)

@@ -26,9 +26,11 @@ func runFlags() []cli.Flag {
 	}
 }
 
-func modeFlags() []cli.Flag {
+// modeFlags are those of the commands that run Leapfrog in every mode, and by default in some more ways.
+func modeFlags(more ...string) []cli.Flag {
+	modes := append([]string{result.Off, result.Break, result.Jump, result.Auto}, more...)
 	return []cli.Flag{
-		&cli.StringFlag{Name: "modes", Value: "off,break,jump,auto", Usage: "run Leapfrog in this `LIST` of modes"},
+		&cli.StringFlag{Name: "modes", Value: strings.Join(modes, ","), Usage: "run Leapfrog in this `LIST` of modes"},
 		&cli.StringFlag{Name: "settings", Value: "ignore,break,free", Usage: "run other solvers in this `LIST` of settings"},
 	}
 }

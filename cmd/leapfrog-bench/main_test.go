@@ -123,6 +123,16 @@ func TestSuitePassesFlagsAndCatchesWrongAnswers(t *testing.T) {
 	}
 }
 
+func TestTheControlReadsDeclarationsAndUndeclaredDoesNot(t *testing.T) {
+	needMiniZinc(t)
+	folder := mock(t, `for last; do :; done; echo "$* $(grep -c dominance "$last")" | sed 's| -i .*fzn||' >> "$0.log"`)
+	model := files(t, "m.mzn", "annotation dominance(int: n); var 1..9: x; solve :: dominance(1) minimize x;") + "/m.mzn"
+	_, err := bench(t.Context(), io.Discard, "compare", model, "--modes", "control,undeclared", "--leapfrog", folder+"/solver.msc", "--svg=")
+	if log, _ := os.ReadFile(folder + "/mock.log"); err != nil || string(log) != "--dominance off -f 1\n--dominance auto 0\n" {
+		t.Errorf("got %v, and the solver was run with\n%s", err, log)
+	}
+}
+
 type writerFunc func()
 
 func (f writerFunc) Write(p []byte) (int, error) { f(); return len(p), nil }
@@ -163,7 +173,7 @@ func TestBadInput(t *testing.T) {
 		"compare m.mzn m.mzn":       "m.mzn: a data file's name must end in .dzn or .json",
 		"compare m.mzn --limit":     "flag needs an argument: -limit",
 		"compare m.mzn --limit 0":   `--limit "0" is not a time of at least 1ms, such as 500ms, 15 or 10m`,
-		"compare m.mzn --modes hop": `unknown mode "hop": choose from off, break, jump, auto`,
+		"compare m.mzn --modes hop": `unknown mode "hop": choose from off, break, jump, auto, control, undeclared`,
 		"compare m.mzn --modes=":    "there are no contestants: give a mode or a solver",
 		"table1 --jobs 0":           "--jobs must be at least 1, not 0",
 		"table2 --sizes nurse-14":   "the size nurse-14 is for none of the problems photo",

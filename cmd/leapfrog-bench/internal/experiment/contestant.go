@@ -42,7 +42,7 @@ type Lineup struct {
 
 // Modes returns Leapfrog in each mode, and each other solver in each setting.
 func (l Lineup) Modes(ctx context.Context, modes, settings []string) ([]Contestant, error) {
-	if err := oneOf("mode", modes, result.Off, result.Break, result.Jump, result.Auto); err != nil {
+	if err := oneOf("mode", modes, result.Off, result.Break, result.Jump, result.Auto, result.Control, result.Undeclared); err != nil {
 		return nil, err
 	}
 	if err := oneOf("setting", settings, Ignore, Break, Free); err != nil {
@@ -55,9 +55,7 @@ func (l Lineup) Modes(ctx context.Context, modes, settings []string) ([]Contesta
 			return nil, err
 		}
 		for _, mode := range modes {
-			c := leapfrog.with("--dominance", mode)
-			c.Name = mode
-			all = append(all, c)
+			all = append(all, leapfrog.inMode(mode))
 		}
 	}
 	for _, spec := range l.Others {
@@ -69,6 +67,20 @@ func (l Lineup) Modes(ctx context.Context, modes, settings []string) ([]Contesta
 		all = append(all, other.inSettings(settings)...)
 	}
 	return all, distinct(all)
+}
+
+func (c Contestant) inMode(mode string) Contestant {
+	switch mode {
+	case result.Control:
+		c = c.with("--dominance", result.Off, "-f")
+	case result.Undeclared:
+		c = c.with("--dominance", result.Auto)
+		c.library = minizinc.Ignoring
+	default:
+		c = c.with("--dominance", mode)
+	}
+	c.Name = mode
+	return c
 }
 
 func (c Contestant) inSettings(settings []string) []Contestant {

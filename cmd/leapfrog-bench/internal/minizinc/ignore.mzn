@@ -6,8 +6,14 @@ function ann: dominance(array[$X] of var $$E: decisions, array[int] of ann: decl
 
 function ann: dominated_if(var bool: condition, ann: move) = empty_annotation;
 function ann: dominated_if(var bool: condition, ann: move, string: name) = empty_annotation;
+function ann: dominated_if(var bool: condition, var bool: move) = empty_annotation;
+function ann: dominated_if(var bool: condition, var bool: move, string: name) = empty_annotation;
 
 function ann: try_move(ann: move) = empty_annotation;
+function ann: try_move(var bool: move) = empty_annotation;
+
+predicate guarded(ann: move) = true;
+predicate guarded(ann: move, var bool: guard) = true;
 
 function ann: swap_vars(var $$E: a, var $$E: b) = empty_annotation;
 function ann: swap_vars(array[$X] of var $$E: a, array[$Y] of var $$E: b) = empty_annotation;

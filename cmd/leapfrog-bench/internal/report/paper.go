@@ -62,10 +62,13 @@ func (d *document) standingOfAuto(b *result.Benchmark) {
 		settings[c.Rival] = append(settings[c.Rival], c.Name)
 	}
 	problems := groupBy(b.Complete(), problem)
-	if !slices.Contains(modes, result.Auto) || len(b.Contestants) == 1 || len(problems) == 0 {
+	if !slices.Contains(modes, result.Auto) || len(problems) == 0 {
 		return
 	}
-	modes = slices.DeleteFunc(modes, func(mode string) bool { return mode == result.Auto })
+	modes = slices.DeleteFunc(modes, func(mode string) bool { return mode == result.Auto || isBaseline(mode) })
+	if len(modes)+len(rivals) == 0 {
+		return
+	}
 
 	rows := [][]string{{"Problem", "auto's etime / best mode's", "auto's stime / best mode's"}}
 	for _, rival := range rivals {
@@ -87,6 +90,40 @@ func (d *document) standingOfAuto(b *result.Benchmark) {
 		mean = append(mean, number("%.2f", measure.OverallLead(all, settings[rival], b.Limit)))
 	}
 	d.table(1, append(rows, mean))
+}
+
+func isBaseline(name string) bool { return name == result.Control || name == result.Undeclared }
+
+// worthOfDeclaring compares auto, on each problem, with the runs that do without the declarations.
+func (d *document) worthOfDeclaring(b *result.Benchmark) {
+	problems := groupBy(b.Complete(), problem)
+	if len(problems) == 0 || !slices.ContainsFunc(b.Contestants, func(c result.Contestant) bool { return c.Name == result.Auto }) {
+		return
+	}
+	rows := [][]string{{"Problem"}}
+	for _, p := range problems {
+		rows = append(rows, []string{text(p.name)})
+	}
+	rows = append(rows, []string{"geometric mean"})
+	addColumns := func(row int, cells ...string) { rows[row] = append(rows[row], cells...) }
+	for _, c := range b.Contestants {
+		if !isBaseline(c.Name) {
+			continue
+		}
+		addColumns(0, "Times sooner than "+c.Name, "auto's stime / "+c.Name+"'s")
+		baseline := []string{c.Name}
+		var stimes []measure.Regret
+		var all [][]result.Instance
+		for i, p := range problems {
+			_, stime := measure.Regrets(p.instances, baseline, b.Limit)
+			stimes, all = append(stimes, stime), append(all, p.instances)
+			addColumns(1+i, number("%.2f", measure.Lead(p.instances, baseline, b.Limit)), number("%.2f", measure.MeanRegret(stimes[i:])))
+		}
+		addColumns(len(rows)-1, number("%.2f", measure.OverallLead(all, baseline, b.Limit)), number("%.2f", measure.MeanRegret(stimes)))
+	}
+	if len(rows[0]) > 1 {
+		d.table(1, rows)
+	}
 }
 
 func regret(r measure.Regret) string {

@@ -33,6 +33,7 @@ func Markdown(b *result.Benchmark) (string, error) {
 	case Table1:
 		d.measures("Problem", groupBy(b.Complete(), group), b)
 		d.standingOfAuto(b)
+		d.worthOfDeclaring(b)
 	case Table2:
 		d.measures("Problem and search", groupBy(b.Complete(), group), b)
 	case Suite:

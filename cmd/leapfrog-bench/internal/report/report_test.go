@@ -1,6 +1,7 @@
 package report
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/leapfrog-solver/leapfrog/cmd/leapfrog-bench/internal/result"
@@ -41,6 +42,37 @@ func TestTable1(t *testing.T) {
 
 1 of 2 instances lack a run, and are left out of every mean.
 `)
+}
+
+func TestTable1SetsAutoAgainstItsBaselines(t *testing.T) {
+	unproved := func(found result.Millis) result.Run {
+		run := proved(found, 2000, 0)
+		run.Status = result.Unfinished
+		return run
+	}
+	got, err := Markdown(&result.Benchmark{
+		Command: Table1, Limit: 2000,
+		Contestants: []result.Contestant{{Name: "jump"}, {Name: "auto"}, {Name: "control"}, {Name: "undeclared"}},
+		Instances: []result.Instance{
+			{Group: "photo-7", Problem: "photo", Goal: result.Maximize, Runs: map[string]result.Run{
+				"jump": proved(40, 400, 0), "auto": proved(20, 100, 0), "control": proved(10, 50, 0), "undeclared": unproved(60)}},
+			{Group: "nurse-7", Problem: "nurse", Goal: result.Maximize, Runs: map[string]result.Run{
+				"jump": unproved(40), "auto": unproved(20), "control": unproved(160), "undeclared": unproved(60)}},
+		},
+	})
+	const want = `| photo          |                0.50 (jump) |                0.25 (jump) |
+| nurse          |                0.50 (jump) |                          - |
+| geometric mean |                       0.50 |                       0.25 |
+
+| Problem        | Times sooner than control | auto's stime / control's | Times sooner than undeclared | auto's stime / undeclared's |
+| -------------- | ------------------------: | -----------------------: | ---------------------------: | --------------------------: |
+| photo          |                      0.50 |                     2.00 |                         3.00 |                        0.05 |
+| nurse          |                      8.00 |                        - |                         3.00 |                           - |
+| geometric mean |                      2.00 |                     2.00 |                         3.00 |                        0.05 |
+`
+	if err != nil || !strings.HasSuffix(got, want) {
+		t.Errorf("got %v and\n%s", err, got)
+	}
 }
 
 func TestSuite(t *testing.T) {

@@ -95,6 +95,12 @@ const (
 	Auto  = "auto"
 )
 
+// The contestants that show what declarations are worth. They are chosen as modes are.
+const (
+	Control    = "control"    // free search without dominance
+	Undeclared = "undeclared" // auto, on the model with its declarations deleted
+)
+
 // A Contestant is a solver with its flags.
 type Contestant struct {
 	Name    string `json:"name"`
