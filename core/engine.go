@@ -56,6 +56,7 @@ type Engine struct {
 	wiring      wiring
 	observer    observer
 	queue       queue
+	pollers     []polled
 	running     PropagatorID
 	auxiliary   bool
 	creep       creep

@@ -22,6 +22,9 @@ func (e *Engine) Propagate() Outcome {
 	}
 	e.watchForCreep()
 	outcome := e.propagate()
+	for outcome == Fixpoint && e.poll() {
+		outcome = e.propagate()
+	}
 	e.creep.tracing = false
 	if len(e.levels) == e.floor {
 		e.inconsistent = outcome == Conflict

@@ -146,7 +146,9 @@ func (s *searcher) explore(ep *episode) ending {
 			}
 		}
 		if !open {
-			decision, open = ep.brancher.next()
+			if decision, open = ep.brancher.next(); open && decision == core.True.Atom() {
+				continue // see Episode.Next
+			}
 		}
 		if !open {
 			decision, open = e.Unfixed()

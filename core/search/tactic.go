@@ -40,6 +40,7 @@ type Episode struct {
 	Assumptions []core.Atom
 	Strict      int
 	// Next, if not nil, returns an open atom to decide on. Where it has none, search goes by activity.
+	// It may return the atom True instead, to have the engine propagate and then be asked again.
 	Next func() (core.Atom, bool)
 	// Unguided keeps the Guide from taking over.
 	Unguided bool
