@@ -5,7 +5,6 @@ import "github.com/leapfrog-solver/leapfrog/core/internal/heap"
 const (
 	activityDecay = 0.95
 	activityLimit = 1e100
-	crawlLength   = 32 // the conflicts in a row on one wide variable that count as a crawl
 )
 
 // activity scores literals by their part in recent conflicts (VSIDS), and
@@ -15,9 +14,6 @@ type activity struct {
 	bump     float64
 	tracked  bool
 	failures []int64 // by IntVar.index; nil until CountFailures
-
-	crawlers [2]IntVar // the variables that the last two nogoods bounded
-	crawl    int       // how many in a row have bounded one of the two before them
 }
 
 func (a *activity) init() { a.bump = 1 }
@@ -77,26 +73,11 @@ func (e *Engine) bump(c cause) {
 	e.boolFlags[b.index()] |= rejoinsHeap
 }
 
-// noteCrawl follows the nogoods, by the event that each undoes. A run of them
-// that only nudge a wide bound is a cycle being refuted one value at a time.
-func (e *Engine) noteCrawl(at int32) {
-	a, ev := &e.activity, &e.trail[at]
-	x := IntVar(ev.subject) &^ 1
-	if ev.flags&isBound == 0 || e.RootMax(x)-e.RootMin(x) < crawlLength*denseSpan {
-		a.crawl = 0
-		return
-	}
-	if a.crawl = a.crawl%crawlLength + 1; x != a.crawlers[0] && x != a.crawlers[1] {
-		a.crawl = 0
-	}
-	a.crawlers = [2]IntVar{x, a.crawlers[0]}
-}
-
 // literalToBump returns [x >= v], or True if it is not worth making: a wide
 // domain would get a literal for every bound that a conflict passes through.
-// One conflict in a crawl does get them all, so that search has more to decide on.
+// Now and then in a crawl it does, so that search has more to decide on.
 func (e *Engine) literalToBump(x IntVar, v int64) Bool {
-	if e.RootMax(x)-e.RootMin(x) < denseSpan || e.activity.crawl == crawlLength {
+	if e.RootMax(x)-e.RootMin(x) < denseSpan || e.crawl.latest%crawlLength == crawlLength-1 {
 		return e.boundLiteral(x, v)
 	}
 	x, v = e.boundRung(x, v)

@@ -67,6 +67,7 @@ type Engine struct {
 	inconsistent bool   // the root has failed
 	analysis     analysis
 	activity     activity
+	crawl        crawl
 	explanation  Explanation
 	shared       sharing
 	audit        auditor

@@ -32,7 +32,7 @@ func (e *Engine) learn(causes []cause, level int) bool {
 		return false
 	}
 	e.analyse(causes)
-	e.noteCrawl(e.analysis.nogood[0])
+	e.noteCrawl()
 	e.minimise()
 	glue := e.buildClause()
 	e.unmarkAll()

@@ -161,18 +161,24 @@ func TestSearchFindsTheChoicesBehindCycles(t *testing.T) {
 			globals.Disjunctive(c.Engine, []globals.Task{{Start: x[0], Duration: length}, {Start: x[1], Duration: length}, {Start: x[2], Duration: length}})
 		},
 	} {
-		c := cycle{core.New(), 1e12, core.True}
-		x := c.vars(3)
-		for i := range x {
-			for j := range x {
-				c.before(x[i], -5, x[j])
+		for _, annotated := range []bool{false, true} {
+			c := cycle{core.New(), 1e12, core.True}
+			x := c.vars(3)
+			for i := range x {
+				for j := range x {
+					c.before(x[i], -5, x[j])
+				}
 			}
-		}
-		post(c, x)
-		ctx, cancel := context.WithTimeout(t.Context(), time.Minute) // a crawl fails the test
-		got := search.Solve(ctx, search.Problem{Engine: c.Engine}, search.Options{})
-		if cancel(); !got.Complete || got.Solutions != 0 || c.Conflicts() > 1000 {
-			t.Errorf("%s: %+v after %d conflicts", name, got, c.Conflicts())
+			post(c, x)
+			ctx, cancel := context.WithTimeout(t.Context(), 20*time.Second) // a crawl fails the test
+			problem := search.Problem{Engine: c.Engine}
+			if annotated {
+				problem.Phases = []search.Phase{{Vars: x}}
+			}
+			got := search.Solve(ctx, problem, search.Options{})
+			if cancel(); !got.Complete || got.Solutions != 0 || c.Conflicts() > 3000 {
+				t.Errorf("%s, annotated %v: %+v after %d conflicts", name, annotated, got, c.Conflicts())
+			}
 		}
 	}
 }

@@ -60,7 +60,7 @@ func (s *searcher) alternate(slots []slot) ending {
 func (s *searcher) revisitingTactics() []slot {
 	stride := &stride{searcher: s}
 	model := newRestarting("model", s.strategy, stride)
-	model.scale *= fixedOrderStretch
+	model.scale, model.episode.detours = model.scale*fixedOrderStretch, true
 	return []slot{
 		{tactic: model, most: 1, least: 1, untracked: true},
 		{tactic: newNeighbourhoods(stride), most: revisitMost, least: revisitLeast},

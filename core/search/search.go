@@ -30,6 +30,7 @@ type searcher struct {
 	chainEnd int64 // while the guide leads from solution to solution: the conflict at which to give up
 	deadline int64 // the tick at which the phases give way to free search
 	blocker  blocker
+	detour   detour
 	assumed  core.Cell // how many of the episode's assumptions are dealt with
 	mailbox  mailbox
 }
@@ -108,6 +109,8 @@ type episode struct {
 	strict      int
 	// unguided keeps the guide out, so that the first decisions are sure to be the assumptions.
 	unguided bool
+	// detours lets a brancher that keeps no activity get help with a crawl.
+	detours bool
 
 	violated int // set by explore: the first assumption seen false, or -1
 }
@@ -124,6 +127,9 @@ func (s *searcher) explore(ep *episode) ending {
 			return end
 		}
 		if s.checkIn() {
+			continue
+		}
+		if ep.detours && s.chainEnd == 0 && s.takeDetour() {
 			continue
 		}
 		if guided && s.Guide.Steer() {
@@ -268,7 +274,7 @@ func (s *searcher) demandBetter() ending {
 
 // followPhases obeys the model's strategy, restarts and relaxation. It strides only if that crawls.
 func (s *searcher) followPhases() ending {
-	ep := episode{name: "model", brancher: s.strategy}
+	ep := episode{name: "model", brancher: s.strategy, detours: true}
 	stride, crawl := stride{searcher: s}, crawl{searcher: s}
 	for run := int64(1); !s.overdue(); {
 		ep.conflicts, ep.assumptions = s.Restarts.limit(run), ep.assumptions[:0]

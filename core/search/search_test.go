@@ -157,6 +157,27 @@ func TestAnAnnotationStridesOnlyIfItCrawls(t *testing.T) {
 	}
 }
 
+// Unless x is at least far, it is before y by one or by two. But it never is.
+func TestDetoursKeepTheAnnotationsOrder(t *testing.T) {
+	const far = 1e9
+	e := core.New()
+	x, y, one, two := e.NewInt(0, 1e12), e.NewInt(0, 1e12), e.NewBool(), e.NewBool()
+	near := e.BoolOf(x.AtMost(far - 1))
+	difference := []core.Term{{Coef: 1, Var: x}, {Coef: -1, Var: y}}
+	e.AddClause(near.Not(), one, two)
+	globals.LinearAtMost(e, one, difference, -1)
+	globals.LinearAtMost(e, two, difference, -2)
+	globals.LinearAbove(e, core.True, difference, -1)
+	var first [2]int64
+	Solve(context.Background(), Problem{Engine: e, Phases: []Phase{{Vars: []core.IntVar{x, y}}}}, Options{OnSolution: func() bool {
+		first = [2]int64{e.Min(x), e.Min(y)}
+		return false
+	}})
+	if first != [2]int64{far, 0} || e.Conflicts() < detourAfter || e.Conflicts() > 10*detourAfter {
+		t.Errorf("the first solution is %v, after %d conflicts", first, e.Conflicts())
+	}
+}
+
 func TestAnEndedContextMakesNoClaim(t *testing.T) {
 	ctx, cancel := context.WithCancel(context.Background())
 	p := newAssignment(12, 3).post(Minimise)

@@ -23,6 +23,10 @@ const (
 
 	obedientTicks = 3e6 // that the phases have to themselves before search widens: about a tenth of a second
 
+	// Detours from an annotation.
+	detourAfter      = 256 // the nogoods of a crawl that call for one, and the most conflicts that it takes
+	scoringConflicts = 64  // those that score atoms before it
+
 	// Each tactic's claim on the ticks, after progress and long after.
 	modelMost, modelLeast                 = 1, 0.1
 	neighbourhoodMost, neighbourhoodLeast = 3, 0.1
