@@ -114,7 +114,8 @@ func TestCyclesFailWhateverTheWidth(t *testing.T) {
 						c.Decide(b.Atom())
 					}
 				}
-				for c.Propagate() == core.Conflict && c.Learn() {
+				for c.Propagate() == core.Conflict && !c.Inconsistent() {
+					c.Learn()
 				}
 				if conditional && (c.Inconsistent() || !c.IsFalse(c.guard) || c.Level() > 0) || !conditional && !c.Inconsistent() {
 					t.Errorf("%s over %d, conditional %v: not refuted, or not for the guard alone", name, width, conditional)
