@@ -15,23 +15,30 @@ func (r Rectangle) upward() Task { return Task{Start: r.Y, Duration: r.Height} }
 // Diffn posts that, of any two rectangles, one is to the left of the other or
 // below it. That goes for those of zero width or height too.
 //
-// Each pair has a Boolean for each of its four relative positions. Along each
-// axis the rectangles are also tasks that share the extent of the other axis.
+// Up to 256 rectangles, each pair has a Boolean for each of its four relative
+// positions. Along each axis the rectangles are also tasks that share
+// the extent of the other axis.
 func Diffn(e *core.Engine, rectangles []Rectangle) { postDiffn(e, rectangles, true) }
 
 // DiffnNonstrict is Diffn, but a rectangle of zero width or height may lie anywhere.
 func DiffnNonstrict(e *core.Engine, rectangles []Rectangle) { postDiffn(e, rectangles, false) }
 
 func postDiffn(e *core.Engine, rectangles []Rectangle, strict bool) {
-	order := &taskOrder{}
 	across, upward := make([]Task, len(rectangles)), make([]Task, len(rectangles))
 	for i, r := range rectangles {
 		across[i], upward[i] = r.across(), r.upward()
-		for _, earlier := range rectangles[:i] {
-			separateRectangles(e, order, earlier, r, strict)
-		}
 	}
-	order.post(e)
+	if a := newAllowance(e, len(rectangles)); a.limited {
+		postSeparation(e, rectangles, strict, a)
+	} else {
+		order := &taskOrder{}
+		for i, r := range rectangles {
+			for _, earlier := range rectangles[:i] {
+				separateRectangles(e, order, earlier, r, strict)
+			}
+		}
+		order.post(e)
+	}
 	negative := func(r Rectangle) bool { return e.Min(r.Width) < 0 || e.Min(r.Height) < 0 }
 	if len(rectangles) > 2 && !slices.ContainsFunc(rectangles, negative) {
 		postProjection(e, across, upward)

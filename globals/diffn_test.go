@@ -9,6 +9,22 @@ import (
 )
 
 func TestDiffn(t *testing.T) {
+	testDiffn(t, func(in *harness.Inputs, rectangles []globals.Rectangle, strict bool) {
+		if strict {
+			globals.Diffn(in.Engine, rectangles)
+		} else {
+			globals.DiffnNonstrict(in.Engine, rectangles)
+		}
+	})
+}
+
+func TestLargeDiffn(t *testing.T) {
+	testDiffn(t, func(in *harness.Inputs, rectangles []globals.Rectangle, strict bool) {
+		globals.LargeDiffn(in.Engine, rectangles, strict, allowanceLeft(in))
+	})
+}
+
+func testDiffn(t *testing.T, post func(in *harness.Inputs, rectangles []globals.Rectangle, strict bool)) {
 	const top = core.MaxValue
 	shapes := []struct {
 		name       string
@@ -37,11 +53,8 @@ func TestDiffn(t *testing.T) {
 					r.X, r.Width = shape.draw(in, offset)
 					r.Y, r.Height = shape.draw(in, 0)
 				}
-				post, strict := globals.DiffnNonstrict, in.Int(0, 1) == 1
-				if strict {
-					post = globals.Diffn
-				}
-				post(in.Engine, rectangles)
+				strict := in.Int(0, 1) == 1
+				post(in, rectangles, strict)
 				return func(a core.Assignment) bool { return rectanglesApart(a, rectangles, strict) }
 			})
 		})

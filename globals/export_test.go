@@ -34,3 +34,7 @@ func LargeCumulative(e *core.Engine, tasks []Task, demands []core.IntVar, capaci
 		postEnergyCheck(e, postTimetableWithin(e, r, allowanceOf(e, left)))
 	}
 }
+
+func LargeDiffn(e *core.Engine, rectangles []Rectangle, strict bool, left int64) {
+	postSeparation(e, rectangles, strict, allowanceOf(e, left))
+}

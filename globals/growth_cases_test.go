@@ -105,6 +105,14 @@ func permutationCases() []growthCase {
 	}
 }
 
+func packing(e *core.Engine, n int64) []core.IntVar {
+	xs := alike(e, 2*n, 0, 6*n)
+	globals.Diffn(e, each(n, func(i int64) globals.Rectangle {
+		return globals.Rectangle{X: xs[2*i], Y: xs[2*i+1], Width: e.Constant(1 + i%3), Height: e.Constant(1 + i%4)}
+	}))
+	return xs
+}
+
 func schedulingCases() []growthCase {
 	horizon := func(e *core.Engine, n int64) []core.IntVar { return alike(e, n, 0, 6*n) }
 	return []growthCase{
@@ -113,13 +121,8 @@ func schedulingCases() []growthCase {
 			globals.Cumulative(e, tasksAt(e, xs), demands, e.Constant(5))
 		}), 1, 2},
 		{"disjunctive", 600, over(horizon, func(e *core.Engine, xs []core.IntVar) { globals.Disjunctive(e, tasksAt(e, xs)) }), 1, 2},
-		{"diffn", 30, func(e *core.Engine, n int64) []core.IntVar {
-			xs := alike(e, 2*n, 0, 6*n)
-			globals.Diffn(e, each(n, func(i int64) globals.Rectangle {
-				return globals.Rectangle{X: xs[2*i], Y: xs[2*i+1], Width: e.Constant(1 + i%3), Height: e.Constant(1 + i%4)}
-			}))
-			return xs
-		}, 2, 3},
+		{"diffn/few", 25, packing, 2, 3},
+		{"diffn/many", 300, packing, 1, 2},
 	}
 }
 
