@@ -39,6 +39,17 @@ type Definitions interface {
 	Image(declaration, i int) int64
 }
 
+// Lazy is Definitions that even put off making the variables of their conditions and images.
+// Until Declare, the group's Declarations have their number and nothing else.
+type Lazy interface {
+	Definitions
+	// Declare fills in the declarations. It is called once, before Post and as Post is.
+	Declare([]Declaration)
+	// Apply evaluates the move of a declaration on the engine's solution. It
+	// returns the variables that the move changes and their new values, until the next call.
+	Apply(declaration int) (vars []core.IntVar, values []int64)
+}
+
 // Move maps an assignment of the decisions to another.
 type Move struct {
 	vars   []core.IntVar

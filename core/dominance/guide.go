@@ -15,10 +15,12 @@ type Guide struct {
 	optimising  bool
 	rules       []rule
 	definitions []Definitions
+	undeclared  []*Group // those that are Lazy, until their definitions are posted
 	watcher     watcher
 	inspector   inspector
 	switcher    *switcher // under Auto
 	started     bool
+	aside       bool   // a tactic that improves solutions has the turn
 	awaited     Source // or nil
 	arrived     bool   // it is ready, and search has returned to the root for it
 
@@ -29,7 +31,7 @@ type Guide struct {
 
 // rule is a declaration with what it needs of its group.
 type rule struct {
-	Declaration
+	*Declaration
 	group *Group
 	index int // in the group
 }
@@ -46,22 +48,27 @@ type Statistics struct {
 func Apply(p *search.Problem, mode Mode, groups ...Group) *Guide {
 	g := &Guide{engine: p.Engine, problem: p, mode: mode, optimising: p.Goal != search.Satisfy, target: target{engine: p.Engine}}
 	if g.admit(groups); len(g.rules) > 0 {
-		p.Guide = g
+		p.Guide, p.Pruner = g, pruner{g}
 	}
 	return g
 }
 
 // admit takes on some more groups, at the root.
 func (g *Guide) admit(groups []Group) {
-	e, mode, known := g.engine, g.mode, len(g.rules)
+	e, mode := g.engine, g.mode
 	for i := range groups {
 		group := &groups[i]
 		g.stats.Declarations += len(group.Declarations)
 		if group.Definitions != nil && mode != Off {
 			g.definitions = append(g.definitions, group.Definitions)
 		}
-		for j, d := range group.Declarations {
-			switch {
+		if _, lazy := group.Definitions.(Lazy); lazy && mode != Off {
+			if g.undeclared = append(g.undeclared, group); mode != Auto {
+				g.declare()
+			}
+		}
+		for j := range group.Declarations {
+			switch d := &group.Declarations[j]; {
 			case mode == Break: // before the condition is defined, which then simplifies
 				e.Require(d.Condition.Not().Atom())
 			case mode != Off && !e.IsFalse(d.Condition):
@@ -69,20 +76,27 @@ func (g *Guide) admit(groups []Group) {
 			}
 		}
 	}
-	g.watcher.watch(e, g.rules, known)
 	if mode == Auto && len(g.rules) > 0 {
 		g.switcher = newSwitcher(g, g.problem)
-	} else {
+	} else if len(g.rules)+len(g.definitions) > 0 {
 		g.postDefinitions()
 	}
 }
 
-func (g *Guide) postDefinitions() bool {
-	if len(g.definitions) == 0 {
-		return true
+// declare has the lazy groups fill in their declarations.
+func (g *Guide) declare() {
+	defer g.engine.SetAuxiliary(g.engine.SetAuxiliary(true))
+	for _, group := range g.undeclared {
+		group.Definitions.(Lazy).Declare(group.Declarations)
 	}
-	was := g.engine.SetAuxiliary(true)
-	defer g.engine.SetAuxiliary(was)
+	g.undeclared = nil
+}
+
+// postDefinitions brings the conditions into the engine, as far as they are not there yet, and watches them.
+func (g *Guide) postDefinitions() bool {
+	defer g.engine.SetAuxiliary(g.engine.SetAuxiliary(true))
+	g.declare()
+	g.watcher.watch(g.engine, g.rules)
 	return !slices.ContainsFunc(g.definitions, func(d Definitions) bool { return !d.Post() })
 }
 
@@ -127,7 +141,7 @@ func (g *Guide) Steer() bool {
 	return g.arriving() || g.switcher != nil && g.switcher.review()
 }
 
-func (g *Guide) inspecting() bool { return g.switcher != nil && g.switcher.regime == inspecting }
+func (g *Guide) inspecting() bool { return g.switcher != nil && g.switcher.inForce() == inspecting }
 
 // Failed ends the jump under way.
 func (g *Guide) Failed() { g.replay = nil }
@@ -176,7 +190,8 @@ func (g *Guide) jump(r *rule) {
 // of. It needs no nogood, as the demand for a better solution will follow.
 func (g *Guide) hop(r *rule) {
 	g.stats.Jumps++
-	g.target.aim(r.group.Decisions, r.Move, g.inspector.images(r))
+	move, values := g.inspector.move(r)
+	g.target.aim(r.group.Decisions, move, values)
 	g.engine.Backtrack(g.target.sharedLevel())
 	g.replay = g.target.atoms
 }

@@ -30,10 +30,15 @@ func (s *inspector) firing(g *Guide) *rule {
 	return nil
 }
 
-func (s *inspector) images(r *rule) []int64 {
+// move returns the move of a rule, with the values that its images have in the engine's solution.
+func (s *inspector) move(r *rule) (Move, []int64) {
+	if lazy, ok := r.group.Definitions.(Lazy); ok {
+		vars, values := lazy.Apply(r.index)
+		return Reassign(vars, vars), values
+	}
 	s.values = s.values[:0]
 	for i := range r.Move.images {
 		s.values = append(s.values, r.group.Definitions.Image(r.index, i))
 	}
-	return s.values
+	return r.Move, s.values
 }

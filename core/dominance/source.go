@@ -18,7 +18,7 @@ type Source interface {
 // Call it at most once, and before Try.
 func (g *Guide) Await(source Source) {
 	if g.mode != Off {
-		g.awaited, g.problem.Guide = source, g
+		g.awaited, g.problem.Guide, g.problem.Pruner = source, g, pruner{g}
 	}
 }
 

@@ -18,7 +18,8 @@ const (
 	regimes
 )
 
-// switcher shares search's time among the regimes, in spells that grow longer.
+// switcher shares the time that search gives to the proof among the regimes, in spells that
+// grow longer. Tactics that improve solutions always run under inspecting, and a spell waits for them.
 // A regime's claim on time has two parts: how fast it last improved the
 // objective, and how well it suits the proof. Breaking suits the proof unless
 // propagating the conditions makes each conflict several times dearer.
@@ -33,6 +34,16 @@ type switcher struct {
 	step   changeStep
 	spell  spell
 	best   int64
+
+	changedAt int64 // the tick at which the last change began, or once it is made, ended
+	dearest   int64 // the ticks of the last change away from inspecting
+}
+
+// effort is a reading of search's counters, or the difference of two.
+type effort struct{ ticks, conflicts, jumps int64 }
+
+func (a effort) minus(b effort) effort {
+	return effort{a.ticks - b.ticks, a.conflicts - b.conflicts, a.jumps - b.jumps}
 }
 
 // record is how a regime has done.
@@ -44,28 +55,23 @@ type record struct {
 	pass             float64 // its ticks, each divided by its claim at the time
 }
 
-// spell is one stretch of a regime.
+// spell is one stretch of a regime. Its clock stops during a change, and while the guide stands aside.
 type spell struct {
-	start, length    int64 // in ticks
-	conflicts, jumps int64 // at the start
-	gain             float64
-	lastGain         int64 // in ticks
+	length   int64  // in ticks
+	origin   effort // what the counters would have read at its start, had its clock never stopped
+	used     effort // when the clock stopped
+	stopped  bool
+	gain     float64
+	lastGain int64 // the tick of the last better solution, whoever found it
 }
-
-// changeStep is what is left to do of a change of regime. Each step needs a fixpoint.
-type changeStep uint8
-
-const (
-	settled changeStep = iota
-	toObserve
-	toSuppose
-)
 
 const (
 	leastSpell        = 1 << 17 / haste.Ticks // ticks: some milliseconds
 	spellsPerDoubling = 8                     // of the time spent
 	// headStart is how many times the cost of posting the definitions the first spell gets on top.
-	headStart = 3
+	headStart = 8
+	// stay is how many times the cost of a change search stays with a kind of tactic.
+	stay = 30
 
 	// Claims, where inspecting has 1 for the proof.
 	gainClaim                       = 4   // of the regime that last gained fastest
@@ -81,9 +87,6 @@ func newSwitcher(g *Guide, p *search.Problem) *switcher {
 	if p.Goal == search.Maximise {
 		s.cost = s.cost.Neg()
 	}
-	for _, r := range g.rules {
-		s.negations = append(s.negations, r.Condition.Not().Atom())
-	}
 	for _, d := range g.definitions {
 		s.shortest = max(s.shortest, leastSpell+d.Cost()/haste.Ticks)
 	}
@@ -92,12 +95,13 @@ func newSwitcher(g *Guide, p *search.Problem) *switcher {
 	if !g.optimising || len(g.definitions) == 0 {
 		s.regime = jumping
 	}
+	s.beginSpell()
 	return s
 }
 
 func (s *switcher) improved() {
 	e := s.guide.engine
-	if s.best != math.MaxInt64 {
+	if s.best != math.MaxInt64 && !s.guide.aside {
 		s.spell.gain += float64(s.best - e.Min(s.cost))
 	}
 	s.best, s.spell.lastGain = e.Min(s.cost), e.Ticks()
@@ -108,32 +112,45 @@ func (s *switcher) improved() {
 func (s *switcher) review() bool {
 	const mostExtension = 8
 	e, spell := s.guide.engine, &s.spell
-	ticks := e.Ticks() - spell.start
-	if ticks < spell.length || e.Ticks()-spell.lastGain < spell.length/4 && ticks < mostExtension*spell.length {
+	used := s.effort().minus(spell.origin)
+	ticks := used.ticks
+	if spell.stopped || ticks < spell.length || e.Ticks()-spell.lastGain < spell.length/4 && ticks < mostExtension*spell.length {
 		return false
 	}
 	r := &s.records[s.regime]
 	r.ticks += float64(ticks)
-	r.conflicts += float64(e.Conflicts() - spell.conflicts)
-	r.jumps += float64(s.guide.stats.Jumps - spell.jumps)
+	r.conflicts += float64(used.conflicts)
+	r.jumps += float64(used.jumps)
 	r.gainRate = spell.gain / float64(ticks)
-	r.pass += float64(min(spell.length, max(s.shortest, spell.start/spellsPerDoubling))) / s.claim(s.regime)
+	r.pass += float64(min(spell.length, max(s.shortest, spell.origin.ticks/spellsPerDoubling))) / s.claim(s.regime)
 	next := s.regime
 	for candidate, record := range s.records {
 		if !record.barred && record.pass < s.records[next].pass {
 			next = regime(candidate)
 		}
 	}
-	if next == s.regime {
-		s.beginSpell()
+	was := s.regime
+	s.regime = next
+	if s.beginSpell(); next == was {
 		return false
 	}
-	if next == breaking || s.regime == breaking {
+	if next == breaking || was == breaking {
 		s.guide.stats.Switches++
 	}
-	s.regime, s.step = next, toObserve
-	e.Release()
+	s.change()
 	return true
+}
+
+func (s *switcher) effort() effort {
+	return effort{s.guide.engine.Ticks(), s.guide.engine.Conflicts(), s.guide.stats.Jumps}
+}
+
+// inForce returns the regime that search is under now.
+func (s *switcher) inForce() regime {
+	if s.guide.aside {
+		return inspecting
+	}
+	return s.regime
 }
 
 func (s *switcher) claim(r regime) float64 {
@@ -157,31 +174,8 @@ func (s *switcher) claim(r regime) float64 {
 	return claim + min(max(math.Pow(even/slowdown, 4), leastBreakClaim), mostBreakClaim)
 }
 
-// changing takes the next step of a change of regime, if there is one.
-func (s *switcher) changing() bool {
-	e := s.guide.engine
-	switch s.step {
-	case settled:
-		return false
-	case toObserve:
-		if s.regime != inspecting && !s.guide.postDefinitions() {
-			s.records[jumping].barred, s.records[breaking].barred, s.regime = true, true, inspecting
-		}
-		e.Observe([...]core.Observation{inspecting: core.Detached, jumping: core.Deferred, breaking: core.Eager}[s.regime])
-		s.step = toSuppose
-	case toSuppose:
-		if s.regime == breaking {
-			e.Suppose(s.negations)
-		}
-		s.step = settled
-		s.beginSpell()
-	}
-	return true
-}
-
 func (s *switcher) beginSpell() {
-	e := s.guide.engine
-	s.spell = spell{start: e.Ticks(), length: max(s.shortest, e.Ticks()/spellsPerDoubling), conflicts: e.Conflicts(), jumps: s.guide.stats.Jumps}
+	s.spell = spell{origin: s.effort(), length: max(s.shortest, s.guide.engine.Ticks()/spellsPerDoubling)}
 	if s.regime == inspecting && s.records[inspecting].ticks == 0 {
 		s.spell.length += headStart * (s.shortest - leastSpell) // a short search should never pay for the definitions
 	}

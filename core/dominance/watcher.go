@@ -4,21 +4,23 @@ import "github.com/leapfrog-solver/leapfrog/core"
 
 // watcher notes the conditions that become true. It never prunes.
 type watcher struct {
-	fired []int32 // rules whose condition may hold
+	watched int     // how many of the rules
+	fired   []int32 // rules whose condition may hold
 }
 
-// watch adds the rules from an index on.
-func (w *watcher) watch(e *core.Engine, rules []rule, from int) {
-	if from == len(rules) {
+// watch takes on the rules that are new.
+func (w *watcher) watch(e *core.Engine, rules []rule) {
+	if w.watched == len(rules) {
 		return
 	}
 	id := e.Add(w, core.Instant)
-	for i := from; i < len(rules); i++ {
-		r := &rules[i]
-		if e.IsTrue(r.Condition) {
-			w.fired = append(w.fired, int32(i))
+	for ; w.watched < len(rules); w.watched++ {
+		switch condition := rules[w.watched].Condition; {
+		case e.IsTrue(condition):
+			w.fired = append(w.fired, int32(w.watched))
+		case !e.IsFalse(condition):
+			e.WatchTagged(id, e.AsInt(condition), core.OnMin, w.watched)
 		}
-		e.WatchTagged(id, e.AsInt(r.Condition), core.OnMin, i)
 	}
 }
 

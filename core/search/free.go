@@ -20,6 +20,7 @@ type tactic interface {
 type slot struct {
 	tactic
 	most, least float64
+	improves    bool    // it works on the best solution, and not on the proof
 	untracked   bool    // its conflicts do not count towards activity, which saves it time
 	idle        float64 // ticks spent since its last progress
 	patience    float64 // the idle ticks that halve the claim
@@ -32,14 +33,9 @@ type slot struct {
 func (s *searcher) alternate(slots []slot) ending {
 	e := s.Engine
 	for !s.overdue() {
-		var next *slot
-		for i := range slots {
-			if slots[i].ready() && (next == nil || slots[i].pass < next.pass) {
-				next = &slots[i]
-			}
-		}
-		for i := range slots { // one that was not ready has saved up no time
-			slots[i].pass = max(slots[i].pass, next.pass)
+		next := s.nextTurn(slots)
+		if end := s.makeWay(next); end.final() {
+			return end
 		}
 		e.TrackActivity(!next.untracked)
 		start := e.Ticks()
@@ -56,6 +52,43 @@ func (s *searcher) alternate(slots []slot) ending {
 	return spent
 }
 
+// nextTurn picks the tactic that is due. While the pruner is committed, those of the other kind wait, and keep their time.
+func (s *searcher) nextTurn(slots []slot) *slot {
+	var due, alike *slot
+	for i := range slots {
+		candidate := &slots[i]
+		if !candidate.ready() {
+			continue
+		}
+		if due == nil || candidate.pass < due.pass {
+			due = candidate
+		}
+		if candidate.improves == s.improving && (alike == nil || candidate.pass < alike.pass) {
+			alike = candidate
+		}
+	}
+	for i := range slots { // one that was not ready has saved up no time
+		slots[i].pass = max(slots[i].pass, due.pass)
+	}
+	if alike != nil && s.Pruner != nil && s.Pruner.Committed() {
+		return alike
+	}
+	return due
+}
+
+// makeWay has the pruner stand aside for a tactic, or come back.
+func (s *searcher) makeWay(next *slot) ending {
+	if s.Pruner == nil || next.improves == s.improving {
+		return spent
+	}
+	s.improving = next.improves
+	end := s.settle()
+	for end == spent && s.Pruner.Yield(s.improving) {
+		end = s.propagate()
+	}
+	return end
+}
+
 // revisitingTactics are the model's strategy and the neighbourhoods of its best solution.
 func (s *searcher) revisitingTactics() []slot {
 	stride := &stride{searcher: s}
@@ -63,7 +96,7 @@ func (s *searcher) revisitingTactics() []slot {
 	model.scale, model.episode.detours = model.scale*fixedOrderStretch, true
 	return []slot{
 		{tactic: model, most: 1, least: 1, untracked: true},
-		{tactic: newNeighbourhoods(stride), most: revisitMost, least: revisitLeast},
+		{tactic: newNeighbourhoods(stride), improves: true, most: revisitMost, least: revisitLeast},
 	}
 }
 
@@ -79,7 +112,7 @@ func (s *searcher) freeTactics() []slot {
 		slots = slices.Insert(slots, 0, slot{tactic: newRestarting("model", s.strategy, stride), most: modelMost, least: modelLeast})
 	}
 	if s.Goal != Satisfy {
-		improving := slot{tactic: newNeighbourhoods(stride), most: neighbourhoodMost, least: neighbourhoodLeast}
+		improving := slot{tactic: newNeighbourhoods(stride), improves: true, most: neighbourhoodMost, least: neighbourhoodLeast}
 		if s.team.size > 1 {
 			improving.most, improving.least = improverMost, improverLeast
 		}

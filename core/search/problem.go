@@ -47,6 +47,8 @@ type Problem struct {
 	Distinct []core.IntVar
 	// Guide, if not nil, may take over at any node.
 	Guide Guide
+	// Pruner, if not nil, is told which kind of tactic has the turn.
+	Pruner Pruner
 	// Tactics join those of free search.
 	Tactics []Claim
 }
@@ -83,6 +85,16 @@ type Guide interface {
 type Listener interface {
 	// Hear is called with a better solution that another member has found.
 	Hear(best *core.Snapshot)
+}
+
+// A Pruner rules out solutions that a proof can do without. That would hinder the tactics
+// which improve a solution, as their way to a good one leads through such solutions. So it stands aside for them.
+type Pruner interface {
+	// Yield stands aside, or comes back. It is called at a fixpoint at the floor, and
+	// again at the next for as long as it reports that it has moved the engine.
+	Yield(aside bool) bool
+	// Committed reports whether it is too soon after the last change to pay for another.
+	Committed() bool
 }
 
 // Options say how to search.

@@ -21,6 +21,8 @@ type Tactic interface {
 type Claim struct {
 	Tactic
 	Most, Least float64
+	// Proves says that it works on the proof, so that the Pruner need not stand aside.
+	Proves bool
 }
 
 // A Turn is a tactic's hold on a search.
@@ -122,7 +124,7 @@ func (g *guest) run() (ending, bool) {
 
 func (s *searcher) guestTactics() (slots []slot) {
 	for _, c := range s.Tactics {
-		slots = append(slots, slot{tactic: &guest{c.Tactic, Turn{s: s, activity: activityBrancher{s}}}, most: c.Most, least: c.Least})
+		slots = append(slots, slot{tactic: &guest{c.Tactic, Turn{s: s, activity: activityBrancher{s}}}, improves: !c.Proves, most: c.Most, least: c.Least})
 	}
 	return slots
 }

@@ -25,8 +25,8 @@ type Analysis struct {
 
 // The price of analysis, in its own units of work. One takes about as long as two ticks of search.
 const (
-	freeWork     = 100_000 // a few milliseconds, which is all that a small model needs
-	ticksPerWork = 3       // leaves something over, to load what is found
+	freeWork     = 40_000 // two or three milliseconds, which is all that a small model needs
+	ticksPerWork = 3      // leaves something over, to load what is found
 )
 
 // meter counts work, and pauses when it is more than has been paid for.

@@ -9,24 +9,24 @@ import (
 // definitions implements dominance.Definitions for one group. The constraints
 // themselves are those that the instance observes, which all groups share.
 type definitions struct {
-	*evaluator
+	*declared
 	declarations []annotations.Declaration
 }
 
-func (d definitions) Cost() int64 { return d.ObservedCost() }
+func (d *definitions) Cost() int64 { return d.UnreadCost() }
 
-func (d definitions) Post() bool {
+func (d *definitions) Post() bool {
 	d.PostObserved()
 	return d.Err() == nil
 }
 
-func (d definitions) Forget() { d.stamp++ }
+func (d *definitions) Forget() { d.stamp++ }
 
-func (d definitions) Holds(declaration int) bool {
+func (d *definitions) Holds(declaration int) bool {
 	return d.evaluate(d.Model.Ref(d.declarations[declaration].Condition)) == 1
 }
 
-func (d definitions) Image(declaration, i int) int64 {
+func (d *definitions) Image(declaration, i int) int64 {
 	return d.evaluate(d.Model.Ref(d.declarations[declaration].Images[i]))
 }
 

@@ -39,14 +39,12 @@ func (in *Instance) Observe(operands []normal.Ref) {
 // The ticks that posting takes, roughly.
 const ClauseCost, PropagatorCost = 10, 200
 
-// ObservedCost estimates the ticks that PostObserved takes.
-func (in *Instance) ObservedCost() (ticks int64) {
-	for _, d := range in.observed {
-		switch {
-		case in.absorbed[d.Constraint]:
-		case in.Model.Constraints[d.Constraint].Kind.IsLogic():
+// UnreadCost estimates the ticks that Observe and PostObserved take at most.
+func (in *Instance) UnreadCost() (ticks int64) {
+	for _, d := range in.Model.Unread {
+		if c := &in.Model.Constraints[d.Constraint]; c.Kind.IsLogic() || c.Kind == normal.Linear && c.Arity() == 1 {
 			ticks += ClauseCost
-		default:
+		} else {
 			ticks += PropagatorCost
 		}
 	}
