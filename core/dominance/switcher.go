@@ -74,9 +74,12 @@ const (
 	stay = 30
 
 	// Claims, where inspecting has 1 for the proof.
-	gainClaim                       = 4   // of the regime that last gained fastest
-	jumpingClaim                    = 0.1 // it is cheaper than breaking, but seldom the best at a proof
-	leastBreakClaim, mostBreakClaim = 0.1, 20
+	gainClaim      = 4   // of the regime that last gained fastest
+	jumpingClaim   = 0.1 // it is cheaper than breaking, but seldom the best at a proof
+	mostBreakClaim = 20
+	// droppedClaim is that of a regime that does not earn its cost. It is tried again, as search
+	// may have changed, only when the run has grown several times longer.
+	droppedClaim = 0.02
 	// At an even slowdown, the ratio of the costs of a conflict, breaking has 1 too. It
 	// may cost more, the greater the share of jumps among the conflicts of jumping.
 	leastEven, mostEven, evenPerJumpShare = 2.7, 6, 40
@@ -162,16 +165,17 @@ func (s *switcher) claim(r regime) float64 {
 	if fastest > 0 {
 		claim = gainClaim * s.records[r].gainRate / fastest
 	}
-	plain, broken := s.records[inspecting], s.records[breaking]
-	switch {
-	case r == jumping && !plain.barred:
-		return claim + jumpingClaim
-	case r != breaking || plain.ticks == 0:
+	plain, own := s.records[inspecting], s.records[r]
+	if r == inspecting || plain.ticks == 0 {
 		return claim + 1
 	}
-	slowdown := broken.ticks / (broken.conflicts + 1) / (plain.ticks / (plain.conflicts + 1))
+	slowdown := own.ticks / (own.conflicts + 1) / (plain.ticks / (plain.conflicts + 1))
 	even := min(leastEven+evenPerJumpShare*s.records[jumping].jumps/(s.records[jumping].conflicts+1), mostEven)
-	return claim + min(max(math.Pow(even/slowdown, 4), leastBreakClaim), mostBreakClaim)
+	most := float64(mostBreakClaim)
+	if r == jumping {
+		most = jumpingClaim
+	}
+	return claim + min(max(math.Pow(even/slowdown, 4), droppedClaim), most)
 }
 
 func (s *switcher) beginSpell() {

@@ -85,6 +85,24 @@ func TestAnalysisFindsTheSameHoweverItIsPaid(t *testing.T) {
 	}
 }
 
+func TestAutoJumpsBeforeItLoadsConditions(t *testing.T) {
+	model := vars("1..9", "x", "y") + vars("0..99", "o") + "var bool: c;\nvar 0..9: d;\n" + constraints(
+		"int_lin_eq([1, 5, -1], [x, y, o], 0)", "int_lin_eq([1, 1], [x, y], 10)", "int_lt_reif(y, x, c) :: defines_var(c)", "int_max(x, y, d) :: defines_var(d)",
+	) + `solve :: int_search([y], input_order, indomain_min) :: leapfrog_dominance([x, y], [leapfrog_dominated_if(c, leapfrog_reassign([x, y], [y, d]), "")]) maximize o;`
+	solve := func(mode dominance.Mode) (search.Result, int) {
+		s, err := planOf(t.Context(), t, model, Options{Dominance: mode, NoPresolve: true}).Build(t.Context(), mode, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		size := s.Engine.Statistics()
+		return search.Solve(t.Context(), s.Problem, search.Options{}), size.IntVars + size.BoolVars + size.Propagators
+	}
+	_, plain := solve(dominance.Off)
+	if got, size := solve(dominance.Auto); size != plain || got.Solutions != 2 || got.Objective != 46 {
+		t.Errorf("got %+v from an engine of size %d, want one jump to 46 and the size %d", got, size, plain)
+	}
+}
+
 // late is a source that is ready at a given node.
 type late struct {
 	dominance.Source
