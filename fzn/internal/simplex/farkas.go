@@ -34,7 +34,7 @@ func (s *Solver) proveInfeasible(p int32, violation float64) bool {
 	if gap, doubt := s.shortfall(p, violation); gap <= max(doubt, primalTolerance/2) {
 		return false
 	}
-	sign := -math.Copysign(1, violation)
+	sign := math.Copysign(1, violation)
 	for _, i := range s.rho.nonzero {
 		j, y := int32(s.n)+i, sign*s.rho.value[i]
 		if math.Abs(y) > noise && s.usable(int(i), y) && (s.state[j] != Basic || j == s.head[p]) {
