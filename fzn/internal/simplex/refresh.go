@@ -137,20 +137,55 @@ func (s *Solver) computeValues() {
 	rhs := &s.moved
 	rhs.clear()
 	s.objective, s.drift = 0, 0
+	large := false
 	for j, state := range s.state {
 		if x := s.vars[j].x; x != 0 && state != Basic {
 			s.addColumn(rhs, int32(j), -x)
 			s.objective += s.reduced[j] * x
+			large = large || math.Abs(x) > maxDrift
 		}
 	}
-	density := rhs.density
-	s.spend(s.lu.ftran(rhs, false) + 2*len(s.state))
-	rhs.density = density
+	s.spend(s.solveAside(rhs) + 2*len(s.state))
 	for p, j := range s.head {
 		s.vars[j].x = rhs.value[p]
+		large = large || math.Abs(rhs.value[p]) > maxDrift
 	}
 	rhs.clear()
+	if large {
+		s.refineValues()
+	}
 	s.findViolations()
+}
+
+// refineValues removes the errors that large values leave in small ones, and that would pass for violations. It finds
+// the residuals in twice the precision (Ogita, Rump and Oishi, 2005), and solves for a correction.
+func (s *Solver) refineValues() {
+	rhs := &s.moved
+	for i := range int32(s.m) {
+		sum, lost := s.vars[s.n+int(i)].x, 0.0
+		for _, e := range s.rows.at(i) {
+			x := s.vars[e.index].x
+			product := float64(e.value * x)
+			next := sum + product
+			part := next - sum
+			lost += math.FMA(e.value, x, -product) + (sum - (next - part)) + (product - part)
+			sum = next
+		}
+		rhs.add(i, sum+lost)
+	}
+	s.spend(s.solveAside(rhs) + 4*s.nonzeros + 6*s.m)
+	for _, p := range rhs.nonzero {
+		s.vars[s.head[p]].x -= rhs.value[p]
+	}
+	rhs.clear()
+}
+
+// solveAside is an ftran whose density says nothing about the next one on this vector.
+func (s *Solver) solveAside(v *vector) int {
+	density := v.density
+	work := s.lu.ftran(v, false)
+	v.density = density
+	return work
 }
 
 // addColumn adds t times the column of variable j to v.
