@@ -16,6 +16,10 @@ type Basis struct {
 
 // Save stores the current basis in b, with its factors, edge weights, values and duals.
 func (s *Solver) Save(b *Basis) {
+	// Factors that are nearly worn out would be replaced after every Restore. If this is interrupted, b has none.
+	if s.upToDate() && s.lu.worn(s.rebuildWork/2) {
+		s.rebuild(false)
+	}
 	s.spend(b.copyFrom(&s.iterate))
 	b.n, b.logical, b.version, b.costScale, b.status = s.n, s.logical, s.version, s.costScale, s.status
 	b.rowID = append(b.rowID[:0], s.rowID...)
@@ -90,7 +94,7 @@ func (it *iterate) copyAllButVariables(from *iterate) int {
 	it.reduced = append(it.reduced[:0], from.reduced...)
 	it.shift = append(it.shift[:0], from.shift...)
 	it.head = append(it.head[:0], from.head...)
-	it.objective, it.drift, it.shifted = from.objective, from.drift, from.shifted
+	it.objective, it.drift, it.shifted, it.perturbed = from.objective, from.drift, from.shifted, from.perturbed
 	it.factored, it.priced, it.placed = from.factored, from.priced, from.placed
 	return len(it.state)/2 + it.lu.copyFrom(&from.lu)/2
 }

@@ -59,11 +59,14 @@ func (s *Solver) AddRow(lo, hi float64, terms []Term) int {
 		e := &row[k]
 		e.value /= scale
 		activity += e.value * s.vars[e.index].x
-		s.cols.push(e.index, entry{int32(i), e.value})
+	}
+	if s.nonzeros += len(row); !s.needsScales() { // which would build the columns anew
+		for _, e := range row {
+			s.cols.push(e.index, entry{int32(i), e.value})
+		}
 	}
 	s.rows.add(row)
 	s.m++
-	s.nonzeros += len(row)
 	s.rowID = append(s.rowID, s.nextRowID)
 	s.nextRowID++
 	s.vars = append(s.vars, variable{x: -activity, weight: unknownWeight})

@@ -55,6 +55,7 @@ func (b *builder) setMultipliers(row int32, multipliers []entry) {
 
 // factorise finds the factors and pivotOf. It returns false if it was interrupted.
 func (b *builder) factorise(matrix *lists) bool {
+	b.logicals = len(b.order)
 	b.load(matrix)
 	b.takeColumnSingletons(matrix)
 	b.takeRowSingletons(matrix)

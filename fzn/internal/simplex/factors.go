@@ -19,6 +19,7 @@ type factors struct {
 	inverse                []float64
 	order                  []int32 // the pivots of U; m stands where one has moved to the end
 	rank                   []int32 // by pivot: its place in order
+	logicals               int     // the first ranks belong to logical variables, whose columns of U are those of the identity
 	etas                   lists   // R, a row to each update
 	etaPivots              []int32
 	growth                 int   // entries that updates have added
@@ -77,7 +78,8 @@ func (f *factors) ftran(v *vector, keep bool) int {
 		work += f.keepSpike(x, dense)
 	}
 	if dense {
-		work += f.sweepDense(v, &f.uCols, len(f.order)-1, -1)
+		work += f.sweepDense(v, &f.uCols, len(f.order)-1, f.logicals-1, -1)
+		work += v.keepNonzeros(f.order[:f.logicals])
 	} else {
 		work += f.sweepBackward(v)
 	}
@@ -90,7 +92,7 @@ func (f *factors) btran(v *vector, keep bool) int {
 	x, dense := v.value, v.expectsDense()
 	work := len(f.lRowPivots) + len(f.etaPivots)
 	if dense {
-		work += f.sweepDense(v, &f.uRows, 0, 1)
+		work += f.sweepDense(v, &f.uRows, 0, len(f.order), 1)
 	} else {
 		f.markAll(v.nonzero)
 		work += f.sweepForward(v)
@@ -113,7 +115,12 @@ func (f *factors) btran(v *vector, keep bool) int {
 			work += f.eliminate(x, f.lRows.at(p), t, dense)
 		}
 	}
-	work += f.gather(v, dense)
+	v.nonzero = v.nonzero[:0]
+	if dense {
+		work += v.keepNonzeros(f.order)
+	} else {
+		work += f.gatherMarked(v, f.marks)
+	}
 	v.noteDensity()
 	return work
 }
@@ -128,10 +135,10 @@ func (f *factors) eliminate(x []float64, entries []entry, t float64, dense bool)
 	return 2*len(entries) + 8
 }
 
-// sweepDense solves with U or its transpose, visiting every rank from first on.
-func (f *factors) sweepDense(v *vector, u *lists, first, step int) int {
-	x, nonzero, order, work := v.value, v.nonzero[:0], f.order, len(f.order)
-	for k := first; uint(k) < uint(len(order)); k += step {
+// sweepDense solves with U or its transpose, visiting every rank from first until end.
+func (f *factors) sweepDense(v *vector, u *lists, first, end, step int) int {
+	x, nonzero, order, work := v.value, v.nonzero[:0], f.order, (end-first)*step
+	for k := first; k != end; k += step {
 		p := order[k]
 		t := x[p]
 		if math.Abs(t) <= tiny {
@@ -153,14 +160,15 @@ func (f *factors) sweepDense(v *vector, u *lists, first, step int) int {
 func (f *factors) sweepBackward(v *vector) int {
 	v.nonzero = v.nonzero[:0]
 	marks, work := f.marks, len(f.marks)
-	for w := len(marks) - 1; w >= 0; w-- {
+	plain := f.logicals >> 6 // words that hold only logicals
+	for w := len(marks) - 1; w >= plain; w-- {
 		for marks[w] != 0 {
 			bit := bits.Len64(marks[w]) - 1
 			marks[w] &^= 1 << (bit & 63)
 			work += f.substitute(v, &f.uCols, f.order[w<<6+bit])
 		}
 	}
-	return work
+	return work + f.gatherMarked(v, marks[:plain])
 }
 
 // sweepForward solves with the transpose of U, visiting and clearing the marked ranks.
@@ -195,32 +203,20 @@ func (f *factors) substitute(v *vector, u *lists, p int32) int {
 	return 2*len(list) + 10
 }
 
-// gather lists the nonzeros of v, drops the tiny ones and clears the marks.
-func (f *factors) gather(v *vector, dense bool) int {
-	x, nonzero := v.value, v.nonzero[:0]
-	keep := func(p int32) {
-		if math.Abs(x[p]) > tiny {
-			nonzero = append(nonzero, p)
-		} else {
-			x[p] = 0
+// gatherMarked is keepNonzeros for the pivots with the marked ranks, which it clears.
+func (f *factors) gatherMarked(v *vector, marks bitSet) int {
+	x, order, nonzero, kept := v.value, f.order, v.nonzero[:len(v.value)], len(v.nonzero)
+	for w, word := range marks {
+		for ; word != 0; word &= word - 1 {
+			p := order[w<<6+bits.TrailingZeros64(word)]
+			nonzero[kept] = p
+			kept += dropTiny(&x[p])
 		}
 	}
-	work := len(f.marks)
-	if dense {
-		work = len(x)
-		for p := range int32(len(x)) {
-			keep(p)
-		}
-	} else {
-		for w, word := range f.marks {
-			for ; word != 0; word &= word - 1 {
-				keep(f.order[w<<6+bits.TrailingZeros64(word)])
-			}
-		}
-		clear(f.marks)
-	}
-	v.nonzero = nonzero
-	return work + 3*len(nonzero)
+	clear(marks)
+	work := len(marks) + 4*(kept-len(v.nonzero))
+	v.nonzero = nonzero[:kept]
+	return work
 }
 
 func (f *factors) copyFrom(from *factors) int {
@@ -231,7 +227,7 @@ func (f *factors) copyFrom(from *factors) int {
 	f.rank = append(f.rank[:0], from.rank...)
 	f.etaPivots = append(f.etaPivots[:0], from.etaPivots...)
 	f.marks = zeroed(f.marks, len(from.marks))
-	f.growth, f.overhead = from.growth, from.overhead
+	f.growth, f.overhead, f.logicals = from.growth, from.overhead, from.logicals
 	return len(f.order) + f.lCols.copyFrom(&from.lCols) + f.lRows.copyFrom(&from.lRows) +
 		f.uCols.copyFrom(&from.uCols) + f.uRows.copyFrom(&from.uRows) + f.etas.copyFrom(&from.etas)
 }

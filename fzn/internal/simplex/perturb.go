@@ -30,13 +30,14 @@ func (s *Solver) perturb() {
 			s.shiftCost(int32(j), dir*s.perturbationOf(int32(j)))
 		}
 	}
+	s.perturbed = true
 	s.spend(5 * len(s.state))
 }
 
 // dropShifts returns to the true costs. The reduced costs must be computed afterwards.
 func (s *Solver) dropShifts() {
 	clear(s.shift)
-	s.shifted = false
+	s.shifted, s.perturbed = false, false
 }
 
 // watchStalling perturbs the costs if too many pivots have been degenerate. A short solve never pays for it.
@@ -48,7 +49,7 @@ func (s *Solver) watchStalling(degenerate bool) {
 	}
 	r.degenerate++
 	r.stalled++
-	if r.degenerate == stallPivots && !s.shifted || r.stalled%longStallPivots == 0 {
+	if r.degenerate == stallPivots && !s.perturbed || r.stalled%longStallPivots == 0 {
 		s.perturb()
 	}
 }

@@ -31,14 +31,6 @@ func (s *Solver) computePivotRow() {
 	s.pivotRow = row
 }
 
-// count returns 1 if b holds, and otherwise 0. It compiles to no branch, which matters where b is hard to predict.
-func count(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
-}
-
 func (s *Solver) priceDense(row []entry) []entry {
 	sums := s.sums
 	for _, i := range s.rho.nonzero {

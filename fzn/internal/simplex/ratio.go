@@ -56,11 +56,12 @@ func (s *Solver) chooseEntering(violation, leastPivot float64) entry {
 	}
 }
 
-// collectBreakpoints lists the breakpoints, but for those beyond one that would end the step by itself.
+// collectBreakpoints lists the breakpoints, but for those beyond one, or a batch, that is enough to end the step.
 func (s *Solver) collectBreakpoints(violation, leastPivot float64) []breakpoint {
 	sign, slope, reach := math.Copysign(1, violation), math.Abs(violation), math.Inf(1)
 	direction := [8]float64{AtLower: 1, AtUpper: -1}
 	list, states, reduced := s.breakpoints[:0], s.state, s.reduced
+	batchFall, batchEnd := 0.0, 0.0
 	for k, e := range s.pivotRow {
 		state := states[e.index]
 		dir := direction[state&7]
@@ -72,8 +73,12 @@ func (s *Solver) collectBreakpoints(violation, leastPivot float64) []breakpoint 
 			continue
 		}
 		list = append(list, breakpoint{ratio: d / size, size: size, at: int32(k)})
-		if v := &s.vars[e.index]; size*(v.hi-v.lo) >= slope {
-			reach = min(reach, max(0, d+dualTolerance)/size)
+		v := &s.vars[e.index]
+		fall, beyond := size*(v.hi-v.lo), max(0, d+dualTolerance)/size
+		if fall >= slope {
+			reach = min(reach, beyond)
+		} else if batchFall, batchEnd = batchFall+fall, max(batchEnd, beyond); batchFall >= slope {
+			reach, batchFall, batchEnd = min(reach, batchEnd), 0, 0
 		}
 	}
 	s.spend(3*len(s.pivotRow) + 8*len(list))

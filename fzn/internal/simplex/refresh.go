@@ -32,6 +32,8 @@ func (s *Solver) refresh() bool {
 	return true
 }
 
+func (s *Solver) upToDate() bool { return s.factored && s.priced && s.placed && len(s.edited) == 0 }
+
 // reshape fits the scales and the workspace to the matrix.
 func (s *Solver) reshape() {
 	if s.logical != s.n {
@@ -86,6 +88,7 @@ func (s *Solver) factorise() bool {
 			s.head[p] = j
 		} else {
 			s.rest(j, s.nearestState(j))
+			s.placed = false
 		}
 	}
 	for p, j := range s.head {
@@ -322,12 +325,16 @@ func (s *Solver) applyMoves() {
 
 // stepValues takes step times the solved column from the basic values.
 func (s *Solver) stepValues(column *vector, step float64) {
-	total := 0.0
+	total, vars, head, merit := 0.0, s.vars, s.head, s.violations.merit
 	for _, p := range column.nonzero {
-		v, change := &s.vars[s.head[p]], step*column.value[p]
+		v, change := &vars[head[p]], step*column.value[p]
 		v.x -= change
 		total += math.Abs(change)
-		s.checkViolation(p, v)
+		if v.x < v.lo-primalTolerance || v.x > v.hi+primalTolerance {
+			s.checkViolation(p, v)
+		} else {
+			merit[p] = 0
+		}
 	}
 	s.drift += total
 	s.spend(6 * len(column.nonzero))

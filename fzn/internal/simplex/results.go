@@ -116,7 +116,7 @@ func (s *Solver) usable(i int, y float64) bool {
 
 // trustsObjective reports whether the running objective is the bound of the duals.
 func (s *Solver) trustsObjective() bool {
-	return s.factored && s.priced && s.placed && !s.shifted && s.drift <= maxDrift && len(s.edited) == 0
+	return s.upToDate() && !s.shifted && s.drift <= maxDrift
 }
 
 // provenBound computes the scaled bound that the duals give under the true costs.

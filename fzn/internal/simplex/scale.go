@@ -17,12 +17,14 @@ func powerOfTwo(x float64) float64 {
 	return math.Ldexp(1, exponent)
 }
 
+func (s *Solver) needsScales() bool { return s.nonzeros > 2*s.scaledAt }
+
 func (s *Solver) rescale() {
-	if s.nonzeros <= 2*s.scaledAt {
+	if !s.needsScales() {
 		return
 	}
 	s.scaledAt = s.nonzeros
-	s.spend(s.cols.transpose(&s.rows, s.n, 1) + s.nonzeros) // columns grew entry by entry, all over their pool
+	s.spend(s.cols.transpose(&s.rows, s.n, 1) + s.nonzeros)
 	if s.isWellScaled() {
 		return
 	}

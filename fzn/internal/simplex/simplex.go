@@ -96,6 +96,7 @@ type iterate struct {
 	objective float64 // of the values, under the shifted costs
 	drift     float64 // the sum of the steps since the values were computed afresh
 	shifted   bool    // some shift is more than rounding noise
+	perturbed bool    // all the nonbasic costs were shifted
 	factored  bool    // head and lu describe the basis, and the values satisfy the rows
 	priced    bool    // the reduced costs follow from the costs
 	placed    bool    // nonbasic variables sit where their reduced costs want them, but for those in edited
@@ -109,7 +110,7 @@ type Solver struct {
 
 	n, m       int
 	logical    int   // the variable of row 0. It is n in a solve; between solves there may be room for more columns.
-	rows, cols lists // the scaled matrix, both ways
+	rows, cols lists // the scaled matrix, both ways; cols lacks the newest rows while needsScales
 	nonzeros   int
 	cost       []float64 // by column, unscaled
 	scale      []float64 // by variable: its true value over its scaled value

@@ -3,7 +3,10 @@ package simplex
 // Sparse storage. Every matrix here is a set of lists in one pool: a list that outgrows its room moves to the end
 // with twice as much, so growth is cheap, and a pool that is reset keeps its memory.
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 type entry struct {
 	index int32
@@ -140,7 +143,7 @@ type vector struct {
 }
 
 func (v *vector) resize(m int) {
-	v.value, v.nonzero = zeroed(v.value, m+1), slices.Grow(v.nonzero[:0], m)
+	v.value, v.nonzero = zeroed(v.value, m+1), slices.Grow(v.nonzero[:0], m+1)
 }
 
 func (v *vector) clear() {
@@ -159,6 +162,33 @@ func (v *vector) add(i int32, value float64) {
 		v.nonzero = append(v.nonzero, i)
 	}
 	v.value[i] += value
+}
+
+// keepNonzeros adds to the list those of the places that are not tiny, zeroes the others, and returns the work.
+func (v *vector) keepNonzeros(places []int32) int {
+	x, nonzero, kept := v.value, v.nonzero[:len(v.value)], len(v.nonzero)
+	for _, p := range places {
+		nonzero[kept] = p
+		kept += dropTiny(&x[p])
+	}
+	v.nonzero = nonzero[:kept]
+	return len(places)
+}
+
+// dropTiny zeroes x and returns 0 if it is tiny, and otherwise returns 1, all without a branch.
+func dropTiny(x *float64) int {
+	b := math.Float64bits(*x)
+	keep := count(b<<1 > math.Float64bits(tiny)<<1)
+	*x = math.Float64frombits(b & -uint64(keep))
+	return keep
+}
+
+// count returns 1 if b holds, and otherwise 0. It compiles to no branch, which matters where b is hard to predict.
+func count(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
 }
 
 func (v *vector) squaredNorm() float64 {

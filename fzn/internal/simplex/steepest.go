@@ -4,72 +4,8 @@ package simplex
 // beside the norm of its row of the basis inverse: the edge along which the dual objective rises fastest. One more
 // solve in each pivot keeps the norms exact, and saves a large share of the pivots.
 
-import "math"
-
 // unknownWeight marks a weight to be computed after the next factorisation. It serves as a guess until then.
 const unknownWeight = 1 + 0x1p-40
-
-// violations lists the positions whose variables may be out of bounds, so that choosing one takes no full pass.
-type violations struct {
-	merit     []float64 // by position: the squared violation over the weight, or 0
-	listed    []bool
-	positions []int32
-}
-
-// violation returns how far v is above its upper bound, or minus how far below its lower, or 0 within tolerance.
-func (v *variable) violation() float64 {
-	if d := v.x - v.lo; d < -primalTolerance && -d > relativeTolerance*math.Abs(v.x) {
-		return d
-	}
-	if d := v.x - v.hi; d > primalTolerance && d > relativeTolerance*math.Abs(v.x) {
-		return d
-	}
-	return 0
-}
-
-// checkViolation notes a change to the value, bounds or weight of v, which is basic at position p.
-func (s *Solver) checkViolation(p int32, v *variable) {
-	w, d := &s.violations, v.violation()
-	if d == 0 {
-		w.merit[p] = 0
-		return
-	}
-	w.merit[p] = d * d / v.weight
-	if !w.listed[p] {
-		w.listed[p] = true
-		w.positions = append(w.positions, p)
-	}
-}
-
-func (s *Solver) findViolations() {
-	w := &s.violations
-	w.merit, w.listed, w.positions = zeroed(w.merit, s.m), zeroed(w.listed, s.m), w.positions[:0]
-	for p, j := range s.head {
-		s.checkViolation(int32(p), &s.vars[j])
-	}
-	s.spend(4 * s.m)
-}
-
-// chooseLeaving returns the position with the greatest merit, or none if the values are feasible.
-func (s *Solver) chooseLeaving() int32 {
-	w := &s.violations
-	best, most, kept := int32(none), 0.0, 0
-	for _, p := range w.positions {
-		merit := w.merit[p]
-		if merit == 0 {
-			w.listed[p] = false
-			continue
-		}
-		w.positions[kept] = p
-		kept++
-		if merit > most {
-			best, most = p, merit
-		}
-	}
-	s.spend(2 * len(w.positions))
-	w.positions = w.positions[:kept]
-	return best
-}
 
 // computeRho solves for row p of the basis inverse.
 func (s *Solver) computeRho(p int32) {
@@ -87,12 +23,14 @@ func (s *Solver) correctWeight(p int32) bool {
 	return v.weight <= weightSlack*old
 }
 
-// computeUnknownWeights gives new rows their weights. It returns false if it was interrupted.
+// computeUnknownWeights gives new rows their weights, as many as it can afford; the rest are corrected when they are
+// first chosen. It returns false if it was interrupted.
 func (s *Solver) computeUnknownWeights() bool {
+	lastWork := s.work + weightEffort*s.rebuildWork
 	for p, j := range s.head {
 		switch v := &s.vars[j]; {
 		case v.weight != unknownWeight:
-		case len(s.builder.columns) == 0:
+		case len(s.builder.columns) == 0 || s.work > lastWork:
 			v.weight = 1
 		case s.interrupted():
 			return false

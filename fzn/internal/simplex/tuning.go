@@ -30,6 +30,7 @@ const (
 const (
 	minWeight       = 1e-6 // the least edge weight
 	weightSlack     = 4    // a row whose weight was too small by this factor must compete again
+	weightEffort    = 10   // the cost of new weights, at most, in factorisations
 	stablePivot     = 0.1  // a long step is shortened until its pivot is this share of the best passed
 	perturbation    = 5e-7 // relative to the cost
 	stallPivots     = 25   // degenerate pivots in a solve before costs are perturbed

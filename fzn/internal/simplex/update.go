@@ -8,18 +8,20 @@ package simplex
 import (
 	"math"
 	"math/bits"
+	"slices"
 )
 
 // keepSpike stores the nonzeros of x and returns the work.
 func (f *factors) keepSpike(x []float64, dense bool) int {
 	f.spike = f.spike[:0]
 	if dense {
+		spike, kept := slices.Grow(f.spike, len(x))[:len(x)], 0
 		for p, t := range x {
-			if math.Abs(t) > tiny {
-				f.spike = append(f.spike, entry{int32(p), t})
-			}
+			spike[kept] = entry{int32(p), t}
+			kept += count(math.Abs(t) > tiny)
 		}
-		return len(x) + 2*len(f.spike)
+		f.spike = spike[:kept]
+		return len(x)
 	}
 	for w, word := range f.marks {
 		for ; word != 0; word &= word - 1 {
