@@ -7,8 +7,12 @@ import "math"
 
 // eliminateDense pivots on all that is left of the kernel. It returns false if it was interrupted.
 func (b *builder) eliminateDense() bool {
-	b.loadDense()
+	if !b.loadDense() {
+		return false
+	}
 	rows, height := b.denseRows, len(b.denseRows)
+	b.lCols.expect(height * height / 2)
+	b.uRows.expect(height * len(b.denseCols) / 2)
 	done := 0
 	for c, slot := range b.denseCols {
 		if b.interrupted() {
@@ -52,8 +56,9 @@ func (b *builder) eliminateDense() bool {
 	return true
 }
 
-// loadDense copies the kernel into a full matrix, by columns, the shortest first.
-func (b *builder) loadDense() {
+// loadDense copies the kernel into a full matrix, by columns, the shortest first. It returns false if it was
+// interrupted.
+func (b *builder) loadDense() bool {
 	b.denseRows, b.denseCols = b.denseRows[:0], b.denseCols[:0]
 	place := b.rowCount // no longer needed as counts
 	for row, rank := range b.rank {
@@ -68,13 +73,20 @@ func (b *builder) loadDense() {
 		}
 	}
 	height := len(b.denseRows)
-	b.dense = zeroed(b.dense, height*len(b.denseCols))
+	if size := height * len(b.denseCols); len(b.dense) < size {
+		b.dense = make([]float64, size+size/4)
+	}
 	for c, slot := range b.denseCols {
+		if b.spend(height); b.interrupted() {
+			return false
+		}
+		clear(b.dense[c*height:][:height])
 		for _, e := range b.cols.at(slot) {
 			b.dense[c*height+int(place[e.index])] = e.value
 		}
 	}
-	b.spend(len(b.rank) + len(b.dense))
+	b.spend(len(b.rank))
+	return true
 }
 
 func subtractDense(x, y []float64, t float64) {

@@ -11,7 +11,7 @@ type run struct {
 	hopeless                int64 // the iteration at which it fails
 	nextCutoffCheck         int64
 	degenerate, stalled     int // degenerate pivots: all, and in a row
-	setbacks                int
+	setbacks                int // rises when a pivot is refused, and falls by one when one is made
 }
 
 // Solve optimises from the current basis.
@@ -19,7 +19,6 @@ func (s *Solver) Solve(limits Limits) Status {
 	s.run = run{
 		lastIteration: math.MaxInt64,
 		lastWork:      math.MaxInt64,
-		hopeless:      s.iterations + pivotsPerLine*int64(s.n+s.m+10),
 	}
 	if limits.Iterations > 0 {
 		s.run.lastIteration = s.iterations + min(int64(limits.Iterations), math.MaxInt64/2)
@@ -27,12 +26,27 @@ func (s *Solver) Solve(limits Limits) Status {
 	if limits.Ticks > 0 {
 		s.run.lastWork = s.work + min(limits.Ticks, math.MaxInt64/2/workPerTick)*workPerTick
 	}
-	s.farkas, s.ray = s.farkas[:0], s.ray[:0]
-	s.status = s.solve()
+	if s.status = s.solve(); s.status == Failed {
+		s.resetBasis()
+		s.status = s.solve()
+	}
 	return s.status
 }
 
+// resetBasis makes the logicals basic, which leaves behind any ill-conditioned basis.
+func (s *Solver) resetBasis() {
+	for j := range s.vars {
+		s.vars[j].x, s.vars[j].weight, s.state[j] = 0, 1, Basic
+		if j < s.n {
+			s.state[j] = Fixed
+		}
+	}
+	s.factored, s.priced = false, false
+}
+
 func (s *Solver) solve() Status {
+	s.farkas, s.ray = s.farkas[:0], s.ray[:0]
+	s.run.hopeless, s.run.setbacks = s.iterations+pivotsPerLine*int64(s.n+s.m+10), 0
 	if s.crossed > 0 {
 		return Infeasible
 	}
@@ -101,11 +115,20 @@ func (s *Solver) dual() Status {
 		case noStep:
 			return Infeasible
 		case inaccurate:
-			s.run.setbacks++
+			s.noteSetback()
 			if !s.rebuild(true) {
 				return Interrupted
 			}
 		}
+	}
+}
+
+// noteSetback counts a pivot that was refused. With fresh factors, trying again will seldom help.
+func (s *Solver) noteSetback() {
+	if s.lu.updates() == 0 {
+		s.run.setbacks += maxSetbacks / 4
+	} else {
+		s.run.setbacks += setback
 	}
 }
 
@@ -216,5 +239,6 @@ func (s *Solver) pivot(p int32, entering entry, step float64, state State) {
 	s.head[p], s.position[q], s.state[q] = q, p, Basic
 	s.checkViolation(p, &s.vars[q])
 	s.spend(s.lu.update(p, s.column.value[p]) + pivotWork)
+	s.run.setbacks = max(0, s.run.setbacks-1)
 	s.iterations++
 }

@@ -109,7 +109,7 @@ func (s *Solver) DeleteRows(rows []int) {
 	s.vars, s.state, s.scale = s.vars[:end], s.state[:end], s.scale[:end]
 	s.reduced, s.shift = s.reduced[:end], s.shift[:end]
 	s.rows, s.spare = s.spare, s.rows
-	s.spend(s.cols.transpose(&s.rows, s.n, 1))
+	s.buildColumns()
 	s.matrixChanged()
 }
 
@@ -161,6 +161,13 @@ func (s *Solver) setBounds(j int, lo, hi float64) {
 		s.isEdited[j] = true
 		s.edited = append(s.edited, int32(j))
 	}
+}
+
+// buildColumns copies the matrix by columns. It cannot be interrupted, as nothing would remember to finish it.
+func (s *Solver) buildColumns() {
+	var work meter
+	s.cols.transpose(&s.rows, s.n, 1, &work)
+	s.work += work.work
 }
 
 func (s *Solver) matrixChanged() {

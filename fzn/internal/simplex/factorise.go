@@ -62,8 +62,7 @@ func (b *builder) factorise(matrix *lists) bool {
 	if b.interrupted() || !b.eliminateKernel(matrix) {
 		return false
 	}
-	b.finish()
-	return true
+	return b.finish()
 }
 
 // load copies the columns into the rows of U, by slot. The row of a column singleton is then already in place.
@@ -158,8 +157,9 @@ func (b *builder) takeRowSingletons(matrix *lists) {
 	b.stack = queue
 }
 
-// finish completes the basis, renames slots by their pivots, and transposes L and U.
-func (b *builder) finish() {
+// finish completes the basis, renames slots by their pivots, and transposes L and U. It returns false if it was
+// interrupted.
+func (b *builder) finish() bool {
 	m := len(b.rank)
 	for row := range int32(m) {
 		if b.rank[row] == none {
@@ -174,10 +174,14 @@ func (b *builder) finish() {
 		}
 		b.uRows.spans[row].len = kept
 	}
-	b.spend(10*m + b.uCols.transpose(&b.uRows, m, 0) + b.lRows.transpose(&b.lCols, m, 0))
+	b.spend(10*m + len(b.uRows.pool))
+	if !b.uCols.transpose(&b.uRows, m, 0, b.meter) || !b.lRows.transpose(&b.lCols, m, 0, b.meter) {
+		return false
+	}
 	for _, p := range b.order {
 		if b.lRows.size(p) > 0 {
 			b.lRowPivots = append(b.lRowPivots, p)
 		}
 	}
+	return true
 }

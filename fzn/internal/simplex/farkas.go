@@ -16,7 +16,7 @@ func (s *Solver) shortfall(p int32, violation float64) (gap, doubt float64) {
 			at = v.lo
 		}
 		if math.Abs(a) <= noise && math.Abs(at) >= farBound {
-			at = v.x
+			return // a rounding error, which the bound would magnify
 		}
 		gap -= a * at
 		doubt += math.Abs(a * at)
@@ -48,7 +48,7 @@ func (s *Solver) proveInfeasible(p int32, violation float64) bool {
 // settleDoubt handles a violation that fresh factors can neither remove nor prove. It is then an error in the value,
 // from drift or from cancellation among large numbers.
 func (s *Solver) settleDoubt(p int32, violation float64) outcome {
-	s.run.setbacks++
+	s.run.setbacks += setback
 	if s.drift > 0 {
 		s.computeValues()
 		return stepped

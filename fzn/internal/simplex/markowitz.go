@@ -54,7 +54,8 @@ func (b *builder) eliminateKernel(matrix *lists) bool {
 		if b.interrupted() {
 			return false
 		}
-		if rows >= minDenseKernel && float64(b.entries) > denseKernel*float64(rows)*float64(cols) {
+		density := float64(b.entries) / (float64(rows) * float64(cols))
+		if rows >= minDenseKernel && density > denseKernel || b.entries > largeKernel && density > denseLargeKernel {
 			return b.eliminateDense()
 		}
 		row, slot := b.choosePivot()

@@ -33,7 +33,7 @@ func (s *Solver) primal() Status {
 			}
 			return Unbounded
 		case inaccurate:
-			s.run.setbacks++
+			s.noteSetback()
 			if !s.rebuild(false) {
 				return Interrupted
 			}

@@ -24,7 +24,8 @@ func (s *Solver) rescale() {
 		return
 	}
 	s.scaledAt = s.nonzeros
-	s.spend(s.cols.transpose(&s.rows, s.n, 1) + s.nonzeros)
+	s.buildColumns()
+	s.spend(s.nonzeros)
 	if s.isWellScaled() {
 		return
 	}
@@ -56,7 +57,8 @@ func (s *Solver) rescale() {
 		s.scale[j] *= factor
 		s.reduced[j] *= factor
 	}
-	s.spend(s.cols.transpose(&s.rows, s.n, 1) + (2*scalingPasses+2)*(2*s.nonzeros+10*len(s.vars)))
+	s.buildColumns()
+	s.spend((2*scalingPasses + 2) * (2*s.nonzeros + 10*len(s.vars)))
 	s.version.scales++
 }
 

@@ -45,7 +45,7 @@ const (
 	CutOff                    // the duals prove that the objective exceeds the cutoff
 	Limited                   // the iterations or ticks ran out; another Solve carries on
 	Interrupted               // the callback asked to stop; another Solve carries on
-	Failed                    // rounding errors prevented an answer
+	Failed                    // rounding errors prevented an answer, also from a fresh basis
 )
 
 func (s Status) String() string {

@@ -199,12 +199,15 @@ func TestRestoreNeedsNoWork(t *testing.T) {
 
 func TestWarmSolveReadsLittleOfTheMatrix(t *testing.T) {
 	d := newDiver(benchmarks[5].programme())
-	before := d.Stats().Ticks
+	var work []int64
 	for range 200 {
+		before := d.work
 		d.step()
+		work = append(work, d.work-before)
 	}
-	if work := (d.Stats().Ticks - before) * workPerTick / 200; work > int64(d.nonzeros) {
-		t.Errorf("a node costs %d steps, and the matrix has %d nonzeros", work, d.nonzeros)
+	slices.Sort(work)
+	if median := work[len(work)/2]; median > int64(d.nonzeros) || d.Stats().Factorisations > 30 {
+		t.Errorf("a node costs %d steps for %d nonzeros; in all %+v", median, d.nonzeros, d.Stats())
 	}
 }
 

@@ -48,10 +48,19 @@ func (l *lists) at(i int32) []entry {
 
 func (l *lists) size(i int32) int32 { return l.spans[i].len }
 
+// expect makes sure that the pool can take more entries. Unlike append, it copies a large pool seldom and does not
+// touch the new part, so it does not hold up an interrupt.
+func (l *lists) expect(more int) {
+	if size := len(l.pool) + more; size > cap(l.pool) {
+		l.pool = append(make([]entry, 0, size+size/4+len(l.pool)), l.pool...)
+	}
+}
+
 // reserve moves list i to the end of the pool, with the given room.
 func (l *lists) reserve(i, room int32) {
 	start := len(l.pool)
-	l.pool = slices.Grow(l.pool, int(room))[:start+int(room)]
+	l.expect(int(room))
+	l.pool = l.pool[:start+int(room)]
 	copy(l.pool[start:], l.at(i))
 	l.spans[i].start, l.spans[i].room = int32(start), room
 }
@@ -69,6 +78,7 @@ func (l *lists) push(i int32, e entry) {
 func (l *lists) set(i int32, entries []entry) {
 	n := int32(len(entries))
 	l.spans[i] = span{int32(len(l.pool)), n, n}
+	l.expect(len(entries))
 	l.pool = append(l.pool, entries...)
 }
 
@@ -99,7 +109,9 @@ func (l *lists) layOut(slack int32) {
 		s.start, s.room = total, s.room+slack
 		total += s.room
 	}
-	l.pool = slices.Grow(l.pool[:0], int(total))[:total]
+	l.pool = l.pool[:0]
+	l.expect(int(total))
+	l.pool = l.pool[:total]
 }
 
 // place is push where the room is known to suffice.
@@ -109,14 +121,12 @@ func (l *lists) place(i int32, e entry) {
 	s.len++
 }
 
-// transpose makes l the n lists of the transpose of from, and returns the work.
-func (l *lists) transpose(from *lists, n int, slack int32) int {
+// transpose makes l the n lists of the transpose of from. It returns false if the meter interrupts it.
+func (l *lists) transpose(from *lists, n int, slack int32, work *meter) bool {
 	l.reset(n)
-	count := 0
 	for i := range from.spans {
 		for _, e := range from.at(int32(i)) {
 			l.spans[e.index].room++
-			count++
 		}
 	}
 	l.layOut(slack)
@@ -124,8 +134,12 @@ func (l *lists) transpose(from *lists, n int, slack int32) int {
 		for _, e := range from.at(int32(i)) {
 			l.place(e.index, entry{int32(i), e.value})
 		}
+		if work.spend(3 + 4*int(from.spans[i].len)); work.interrupted() {
+			return false
+		}
 	}
-	return 4*count + 3*(n+len(from.spans))
+	work.spend(3 * n)
+	return true
 }
 
 func (l *lists) copyFrom(from *lists) int {

@@ -16,13 +16,15 @@ const (
 
 // Factorisation.
 const (
-	pivotThreshold    = 0.1   // a pivot is at least this share of the largest entry in its column
-	singularTolerance = 1e-11 // a column with no larger entry depends on the others
-	markowitzSearch   = 4     // rows and columns examined for a pivot
-	denseKernel       = 0.4   // the density at which elimination moves to a full matrix
-	minDenseKernel    = 16    // unless it has fewer rows than this
-	denseVector       = 0.2   // solves whose results are this dense do not track nonzeros
-	minUpdates        = 20    // updates between factorisations
+	pivotThreshold    = 0.1     // a pivot is at least this share of the largest entry in its column
+	singularTolerance = 1e-11   // a column with no larger entry depends on the others
+	markowitzSearch   = 4       // rows and columns examined for a pivot
+	denseKernel       = 0.4     // the density at which elimination moves to a full matrix
+	minDenseKernel    = 16      // unless it has fewer rows than this
+	largeKernel       = 1 << 17 // entries at which the lists of a kernel outgrow the cache
+	denseLargeKernel  = 0.1     // and the density that is then enough
+	denseVector       = 0.2     // solves whose results are this dense do not track nonzeros
+	minUpdates        = 20      // updates between factorisations
 	maxUpdates        = 400
 )
 
@@ -37,7 +39,8 @@ const (
 	longStallPivots = 200  // and in a row, before they are perturbed again
 	cutoffInterval  = 8    // pivots between checks of a cutoff that only the shifted costs reach
 	maxRounds       = 20   // alternations of the dual and the primal method
-	maxSetbacks     = 200  // pivots refused in a solve
+	setback         = 5    // pivots that make up for one refused
+	maxSetbacks     = 500  // a solve fails when it is this far behind
 	pivotsPerLine   = 200  // a solve fails after this many pivots for each row and column
 )
 
@@ -52,7 +55,7 @@ const (
 
 // Accounting.
 const (
-	workPerTick = 16
+	workPerTick = 20
 	pollWork    = 1 << 16
 	pivotWork   = 200 // the fixed cost of a pivot
 )
