@@ -98,6 +98,13 @@ func flagTable(r *request) flags.Table {
 			Set:         turnOffIf(&r.NoPresolve),
 		},
 		{
+			Name: "relaxation", Type: flags.OneOf("auto", "on", "off"), Value: "auto|on|off",
+			Default:     "auto",
+			Label:       "Linear relaxation",
+			Description: "Bound the search by a linear relaxation; auto uses it while it pays",
+			Set:         r.setRelaxation,
+		},
+		{
 			Name: "verify", Type: flags.Switch,
 			Label:       "Verify solutions",
 			Description: "Check each solution against the model",
@@ -187,6 +194,15 @@ func (r *request) setMemoryLimit(value string) error {
 func (r *request) setDominance(value string) (err error) {
 	r.Dominance, err = dominance.ParseMode(value)
 	return err
+}
+
+func (r *request) setRelaxation(value string) error {
+	use, known := map[string]run.Relaxation{"auto": run.RelaxationAuto, "on": run.RelaxationOn, "off": run.RelaxationOff}[value]
+	if !known {
+		return fmt.Errorf("%q is not one of auto, on, off", value)
+	}
+	r.Relaxation = use
+	return nil
 }
 
 // turnOffIf reads on or off into an option that says off.

@@ -110,6 +110,7 @@ type episode struct {
 	strict      int
 	// unguided keeps the guide out, so that the first decisions are sure to be the assumptions.
 	unguided bool
+	enough   func() bool // see Episode.Enough
 	// detours lets a brancher that keeps no activity get help with a crawl.
 	detours bool
 
@@ -142,6 +143,9 @@ func (s *searcher) explore(ep *episode) ending {
 		// A dive that has met no conflict may run past the deadline: it is the quickest way to a solution.
 		if met := e.Conflicts() - start; s.chainEnd == 0 && (met >= ep.conflicts || met > 0 && s.overdue()) {
 			s.team.restarts.Add(1)
+			return spent
+		}
+		if s.chainEnd == 0 && ep.enough != nil && ep.enough() {
 			return spent
 		}
 		decision, open := core.Atom{}, false

@@ -44,6 +44,8 @@ type Episode struct {
 	// Next, if not nil, returns an open atom to decide on. Where it has none, search goes by activity.
 	// It may return the atom True instead, to have the engine propagate and then be asked again.
 	Next func() (core.Atom, bool)
+	// Enough, if not nil, is asked at each fixpoint whether the episode is Spent already.
+	Enough func() bool
 	// Unguided keeps the Guide from taking over.
 	Unguided bool
 }
@@ -86,7 +88,7 @@ func (t *Turn) Explore(ep Episode) Outcome {
 	if !t.end.final() {
 		t.episode = episode{
 			name: ep.Name, brancher: orElse{ep.Next, &t.activity}, conflicts: ep.Conflicts,
-			assumptions: ep.Assumptions, strict: ep.Strict, unguided: ep.Unguided,
+			assumptions: ep.Assumptions, strict: ep.Strict, unguided: ep.Unguided, enough: ep.Enough,
 		}
 		t.end = t.s.explore(&t.episode)
 	}

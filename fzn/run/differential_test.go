@@ -26,6 +26,8 @@ func optionSets() []run.Options {
 		{FreeSearch: true},
 		{AllSolutions: true, Threads: 3},
 		{FreeSearch: true, Threads: 2},
+		{AllSolutions: true, Relaxation: run.RelaxationOn},
+		{FreeSearch: true, Relaxation: run.RelaxationOn},
 	}
 }
 

@@ -16,6 +16,7 @@ import (
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/assemble"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/output"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/relax"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/unbounded"
 )
 
@@ -31,8 +32,9 @@ type Options struct {
 	Threads      int  // zero means one
 	Seed         uint64
 	Dominance    dominance.Mode
-	NoDetection  bool      // use only the dominances that the model declares
-	NoPresolve   bool      // leave the model as it was written, as far as can be
+	NoDetection  bool // use only the dominances that the model declares
+	NoPresolve   bool // leave the model as it was written, as far as can be
+	Relaxation   Relaxation
 	Start        time.Time // from when statistics count; zero means now
 	Input        io.Reader // unless nil, is read in place of the file, whose path then only names it in messages
 
@@ -129,7 +131,7 @@ func (r *runner) prepare(ctx context.Context, path string) (err error) {
 func (r *runner) planOptions(region *unbounded.Region) assemble.Options {
 	return assemble.Options{
 		Dominance: r.options.Dominance, Detect: !r.options.NoDetection, NoPresolve: r.options.NoPresolve,
-		Enumerate: r.enumerating(), Region: region,
+		Enumerate: r.enumerating(), Region: region, Relaxation: relax.Mode(r.options.Relaxation),
 	}
 }
 

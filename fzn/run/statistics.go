@@ -41,6 +41,7 @@ func (r *runner) statistics(result search.Result) []output.Stat {
 		output.Int("dominanceSwitches", dominance.Switches),
 	}
 	stats = append(stats, r.trialStatistics()...)
+	stats = append(stats, r.relaxationStatistics()...)
 	if r.optimising() && !r.ranges.noBound && (r.solutions > 0 || !result.Complete) {
 		stats = append(stats, output.Int("objectiveBound", result.Bound))
 	}

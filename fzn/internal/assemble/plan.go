@@ -11,6 +11,7 @@ import (
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/dominate"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/presolve"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/relax"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/unbounded"
 )
 
@@ -22,6 +23,7 @@ type Options struct {
 	// Enumerate prepares a satisfaction problem for more than one solution.
 	Enumerate  bool
 	NoPresolve bool
+	Relaxation relax.Mode
 	// Region, if the model has variables that the engine cannot hold as declared, is the part of it to solve.
 	Region *unbounded.Region
 }
@@ -33,9 +35,10 @@ type Plan struct {
 	// Detection is the exception: it goes on as search pays for it.
 	Detection *detect.Analysis
 
-	options   Options
-	objective objectiveSum
-	decisions []normal.Ref
+	options    Options
+	objective  objectiveSum
+	decisions  []normal.Ref
+	relaxation *relax.Plan
 }
 
 // Prepare makes a plan. Without a region it takes the model over. It fails only if ctx ends first.
@@ -57,6 +60,7 @@ func Prepare(ctx context.Context, m *normal.Model, options Options) (*Plan, erro
 	if p.optimising() {
 		p.objective, p.decisions = flattenObjective(m), decisions(m)
 	}
+	p.relaxation = relax.NewPlan(m, options.Relaxation)
 	if options.Detect && options.Dominance != dominance.Off && ownBounds {
 		p.Detection = detect.Start(ctx, m)
 	}

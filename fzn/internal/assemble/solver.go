@@ -7,14 +7,16 @@ import (
 	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/dominate"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/relax"
 )
 
 // A Solver is one thread's engine, and the problem to search on it.
 type Solver struct {
 	*load.Instance
-	Problem search.Problem
-	Guide   *dominance.Guide
-	Climber *dominance.Climber // nil unless there are moves to try
+	Problem    search.Problem
+	Guide      *dominance.Guide
+	Climber    *dominance.Climber // nil unless there are moves to try
+	Relaxation *relax.Relaxation  // nil unless it is in use
 }
 
 // Post returns a solver that has the model and its search annotations, and knows nothing of dominance.
@@ -44,6 +46,7 @@ func (p *Plan) Build(ctx context.Context, mode dominance.Mode, seed uint64) (*So
 	s.Problem.Revisit = mode == dominance.Auto && len(groups) > 0
 	s.Problem.Widen = p.options.Dominance == dominance.Auto && !p.Model.Annotations.RestartsGiven
 	s.Engine.SetAuxiliary(false)
+	s.Relaxation = p.relaxation.Attach(s.Instance, &s.Problem)
 	err := s.Err()
 	if s.Alive() && dominate.TriesMoves(p.Model, mode) {
 		s.Climber, err = dominate.Climber(ctx, &s.Problem, p.Post(ctx).Instance, seed)

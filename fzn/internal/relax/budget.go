@@ -1,0 +1,113 @@
+package relax
+
+// Earning ticks. Most scheduling and puzzle models gain nothing from a relaxation, and must not pay for it. So it gets
+// a share of what the rest of search spends: a sliver, until its bound is seen to close most of the gap.
+
+import (
+	"math"
+
+	"github.com/leapfrog-solver/leapfrog/core"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/formulate"
+)
+
+// role is how one member of a team uses the relaxation.
+type role uint8
+
+const (
+	balanced   role = iota
+	improving       // by dives and neighbourhoods only
+	devoted         // with a large share, whatever it earns
+	abstaining      // not at all
+	roles
+)
+
+func roleOf(worker, _ int) role { return role(worker % int(roles)) }
+
+type budget struct {
+	role
+	started  bool
+	hasTurns bool // search is free, and asks the tactic
+	inTurn   bool
+
+	credit float64
+	spent  int64
+	others int64 // their ticks, as far as they have been credited
+	solves int64
+
+	prior   float64 // the share until there is evidence
+	trivial float64 // the bound on the cost that propagation gave
+	reached float64 // the best that the relaxation has given
+	closure float64 // the part of the gap that lies between those; negative until known
+	idle    int64   // ticks spent since it last narrowed the gap
+}
+
+func madeOfSums(s formulate.Survey) bool { return s.Sums > s.Clauses/2+s.Loose+plainness*s.Missing }
+
+func isPlain(s formulate.Survey) bool { return s.Sums+s.Clauses > s.Loose+plainness*s.Missing }
+
+func newBudget(p *Plan) budget {
+	b := budget{prior: leastShare, closure: -1, reached: math.Inf(-1), credit: firstGrant, others: -loadTicks * int64(p.model.Size())}
+	if isPlain(p.survey) {
+		b.prior = plainShare
+	}
+	return b
+}
+
+// start is called at the first fixpoint.
+func (b *budget) start(e *core.Engine, cost core.IntVar) {
+	b.started, b.trivial = true, float64(e.Min(cost))
+}
+
+func (b *budget) spend(ticks int64) {
+	b.credit, b.spent, b.idle = b.credit-float64(ticks), b.spent+ticks, b.idle+ticks
+}
+
+func (b *budget) noteBound(bound float64) {
+	if bound > b.reached {
+		b.reached = bound
+	}
+}
+
+// review is called at the floor after a turn, with the bounds that the cost had before it.
+func (b *budget) review(e *core.Engine, cost core.IntVar, lower, upper int64, solved bool) {
+	if e.Min(cost) > lower {
+		b.noteBound(float64(e.Min(cost)))
+	}
+	gap, gain := float64(upper-lower), float64(e.Min(cost)-lower)+float64(upper-e.Max(cost))
+	if gain > 0 {
+		b.idle = int64(float64(b.idle) * max(0, 1-gain/gap/fullProgress))
+	}
+	if solved && !math.IsInf(b.reached, 0) {
+		b.closure = max(0, math.Ceil(b.reached-integrality)-b.trivial) / (float64(e.Max(cost)) + 1 - b.trivial)
+	}
+}
+
+// affordable reports whether the relaxation has ticks in hand, enough to be built if it is not yet.
+func (r *Relaxation) affordable() bool {
+	b := &r.budget
+	others := r.e.Ticks() - b.spent
+	b.credit, b.others = b.credit+r.share()*float64(others-b.others), others
+	if r.programme == nil && r.plan.mode != On {
+		return b.role != abstaining && b.credit > float64(2*buildTicks*r.plan.survey.Terms())
+	}
+	return b.credit > 0
+}
+
+// share returns the ticks that the relaxation gets for each that the rest of search spends.
+func (r *Relaxation) share() float64 {
+	b := &r.budget
+	share := b.prior
+	switch {
+	case r.plan.mode == On || b.role == devoted:
+		return mostShare
+	case !b.hasTurns: // it pays by the nodes that it refutes
+		return leastShare + b.prior*float64(r.stats.Conflicts)/float64(b.solves+1)
+	case b.closure >= 0:
+		merit := min(max((b.closure-leastClosure)/(fullClosure-leastClosure), 0), 1)
+		share = leastShare * math.Pow(mostShare/leastShare, merit)
+	}
+	if b.role == improving {
+		share = min(share, 1)
+	}
+	return max(leastShare, share/(1+float64(b.idle)/patienceTicks))
+}

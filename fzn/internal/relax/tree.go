@@ -1,0 +1,87 @@
+package relax
+
+// Branch and bound, in stretches. Each stretch makes the last one's decisions again, and the nogoods that
+// closed its branches do the rest, so the tree carries on. There is no queue of open nodes to take the best
+// from. Instead the tree is searched under a target for the cost, which rises each time that it is refuted.
+
+import (
+	"math"
+
+	"github.com/leapfrog-solver/leapfrog/core"
+	"github.com/leapfrog-solver/leapfrog/core/search"
+)
+
+type tree struct {
+	ticks int64
+	path  []core.Atom // the decisions at which the last stretch ended
+
+	stride     int64 // from the bound to the target; zero before the first
+	target     int64
+	hasTarget  bool
+	conflicts  int64 // since the last restart,
+	patience   int64 // and before the next
+	byActivity bool  // the relaxation only bounds
+}
+
+func (t *tactic) branchAndBound() {
+	e, tr := t.e, &t.tree
+	start, conflicts := e.Ticks(), e.Conflicts()
+	ep := search.Episode{Name: "relaxation", Conflicts: math.MaxInt32}
+	if t.aim(); tr.hasTarget {
+		ep.Assumptions, ep.Strict = []core.Atom{t.costVar.AtMost(tr.target)}, 1
+	}
+	path, length := tr.path, int64(stretchTicks)
+	retrace := func() (core.Atom, bool) {
+		for len(path) > 0 && e.Conflicts() == conflicts {
+			a := path[0]
+			if path, length = path[1:], max(length, retraceShare*(e.Ticks()-start)); t.isOpen(a) {
+				return a, true
+			}
+		}
+		return core.Atom{}, false
+	}
+	ep.Enough = func() bool {
+		if e.Ticks()-start < length {
+			return false
+		}
+		tr.path = nil
+		for level := e.Floor() + 1; level <= e.Level(); level++ {
+			tr.path = append(tr.path, e.Decision(level))
+		}
+		if t.solved {
+			t.heuristics.recent = append(t.heuristics.recent[:0], t.x...)
+		}
+		return true
+	}
+	choose := t.byPseudoCosts
+	if tr.byActivity {
+		choose = nil
+	}
+	if t.explore(ep, choose, retrace) != search.Spent {
+		tr.path = nil
+	}
+	tr.ticks += e.Ticks() - start
+	if tr.conflicts += e.Conflicts() - conflicts; tr.conflicts > firstRestart+tr.patience {
+		tr.path, tr.conflicts, tr.patience = nil, 0, 2*tr.patience+firstRestart
+	}
+}
+
+// aim keeps the target while it stands, and else sets the next, or none once the gap is small.
+func (t *tactic) aim() {
+	tr := &t.tree
+	lower, upper := t.e.Min(t.costVar), t.e.Max(t.costVar)
+	if !t.optimising() || t.turn.Best() == nil || tr.hasTarget && lower <= tr.target && tr.target < upper {
+		return
+	}
+	switch gap := upper - lower; {
+	case tr.stride == 0:
+		tr.stride = 1 + gap/firstTargetShare
+	case tr.hasTarget && lower > tr.target:
+		tr.stride += min(tr.stride, gap)/2 + 1
+		tr.path = nil
+	}
+	tr.hasTarget = tr.stride < (upper-lower)/3*2
+	if tr.hasTarget {
+		tr.target = lower + tr.stride - 1
+	}
+}

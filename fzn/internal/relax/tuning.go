@@ -1,0 +1,79 @@
+package relax
+
+// The tuned constants of the relaxation. None bears on whether an answer is right.
+const (
+	// Numbers.
+	integrality  = 1e-6 // a value this near an integer counts as one
+	feasibility  = 1e-6 // the distance by which a row must be violated to enter
+	coarseBits   = 30   // rows with larger coefficients are scaled down towards this,
+	coarseDigits = 20   // for as long as the least keeps so many bits
+	workPerTick  = 12   // terms visited
+
+	// The pool of rows.
+	smallProgramme = 200  // rows, which then all start in the simplex
+	leastEntering  = 100  // rows that may enter at once, or as many as are in
+	slackAge       = 12   // solves for which a row stays while it is slack
+	leastLeaving   = 8    // rows that are worth a factorisation
+	cutAge         = 2000 // scans for which a cut is kept without being violated
+	pooledTerms    = 3    // times the model's terms that cuts may have outside the simplex,
+	leastPooled    = 20_000
+	shrinkShare    = 0.2 // of the columns that must be fixed for the programme to be rebuilt
+
+	// Cuts.
+	mostRounds    = 60
+	stalledRounds = 3
+	leastProgress = 0.01 // of what cuts have gained so far, for a round not to count as stalled
+	mostCuts      = 100  // in a round
+	mostGomory    = 50
+	roundWork     = 40 // times the programme's terms, for each separator,
+	leastWork     = 200_000
+	mostWork      = 20_000_000
+	leastFraction = 0.01 // of a column whose tableau row is rounded
+	nodeRounds    = 4    // of subtour cuts below the root
+
+	// Solving at a node.
+	mostSolves = 6       // for one decision
+	sliceTicks = 1 << 20 // after which a solve pauses
+
+	// Branching.
+	reliability     = 2  // observations in each direction that make a pseudo-cost trusted
+	mostTrials      = 12 // candidates that strong branching tries at a node,
+	mostFutile      = 4  // and in a row without a better one
+	trialIterations = 25
+	trialShare      = 1.0 // of the other iterations that trials may take,
+	firstTrials     = 2000
+	upwardBias      = 0.2 // the value from which a literal is tried true first
+
+	// The tree.
+	stretchTicks     = 1 << 19
+	retraceShare     = 8   // times what retracing the last stretch took, that a stretch may take
+	firstRestart     = 200 // conflicts; each later wait is twice as long
+	firstTargetShare = 8   // the first target is this part of the way up the gap
+
+	// Heuristics.
+	diveConflicts       = 8
+	neighbourConflicts  = 40
+	heuristicMost       = 0.5 // of the branching's ticks, after success,
+	heuristicLeast      = 0.1 // and long after
+	firstHeuristics     = 3   // runs before the tree begins
+	diveEvery           = 3   // of the runs, once there is a solution
+	diveNoise           = 0.2
+	wideLast            = 10 // added to the rating of a column that is not binary
+	choiceShare         = 10 // one column in so many must be a literal for RINS to keep only those
+	leastKeep, keepStep = 0.3, 0.1
+
+	// The share of the ticks, where all the other tactics together have 1.
+	claim         = 24 // for the scheduler, so that it is the share below that binds
+	leastShare    = 0.02
+	mostShare     = 6
+	plainShare    = 1   // until the bound is known, for a model of tight rows
+	loadTicks     = 40  // that reading a model takes for each term, and that count as the others'
+	buildTicks    = 8   // that building takes for each term
+	firstGrant    = 2e5 // ticks
+	quietTicks    = 4e6 // before the relaxation joins a search that gives it no turns
+	leastClosure  = 0.5 // of the gap that the bound must close to earn more than the least share,
+	fullClosure   = 0.9 // and to earn the most
+	fullProgress  = 0.1 // the part of the gap that restores a faded share
+	plainness     = 10  // the terms that make up for an operand with no rows
+	patienceTicks = 2e7 // without progress, which halve the share
+)
