@@ -28,6 +28,8 @@ func optionSets() []run.Options {
 		{FreeSearch: true, Threads: 2},
 		{AllSolutions: true, Relaxation: run.RelaxationOn},
 		{FreeSearch: true, Relaxation: run.RelaxationOn},
+		{AllSolutions: true, NoPresolve: true},
+		{FreeSearch: true, NoPresolve: true},
 	}
 }
 

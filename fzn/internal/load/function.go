@@ -46,7 +46,7 @@ func (in *Instance) postFunction(c *normal.Constraint, o operands) {
 		globals.Abs(e, o.at(1), o.at(0))
 	case normal.Maximum:
 		if o.standIns == nil {
-			vars, _ := in.shiftedVars(o.refs)
+			vars := in.shiftedBounds(o.refs)
 			globals.Maximum(e, vars[0], vars[1:])
 		} else {
 			globals.Maximum(e, o.at(0), in.Vars(o.refs[1:]))
@@ -79,6 +79,9 @@ func (in *Instance) postElement(l normal.Lookup, o operands) {
 			globals.ConstantElement(e, column, firstColumn, l.Values[from:][:l.Columns], o.at(0))
 		case o.standIns == nil && isBool(l.Result) && !slices.ContainsFunc(l.Cells, func(r normal.Ref) bool { return !isBool(r) }):
 			globals.BoolElement(e, column, firstColumn, in.bools(l.Cells[from:][:l.Columns]), in.Bool(l.Result.Lit()))
+		case o.standIns == nil:
+			vars, _ := in.shiftedVars(append([]normal.Ref{l.Result}, l.Cells[from:][:l.Columns]...))
+			globals.Element(e, column, firstColumn, vars[1:], vars[0])
 		default:
 			globals.Element(e, column, firstColumn, in.Vars(l.Cells[from:][:l.Columns]), o.at(0))
 		}

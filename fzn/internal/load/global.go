@@ -80,7 +80,7 @@ func (in *Instance) postAllDifferent(c *normal.Constraint) {
 }
 
 func (in *Instance) tasks(t normal.Tasks) []globals.Task {
-	starts, _ := in.shiftedVars(t.Starts)
+	starts := in.shiftedBounds(t.Starts)
 	tasks := make([]globals.Task, len(starts))
 	for i := range tasks {
 		tasks[i] = globals.Task{Start: starts[i], Duration: in.Var(t.Durations[i]), Present: in.Bool(t.Present[i].Lit())}
@@ -89,8 +89,8 @@ func (in *Instance) tasks(t normal.Tasks) []globals.Task {
 }
 
 func (in *Instance) rectangles(b normal.Boxes) []globals.Rectangle {
-	xs, _ := in.shiftedVars(b.X)
-	ys, _ := in.shiftedVars(b.Y)
+	xs := in.shiftedBounds(b.X)
+	ys := in.shiftedBounds(b.Y)
 	rectangles := make([]globals.Rectangle, len(xs))
 	for i := range rectangles {
 		rectangles[i] = globals.Rectangle{X: xs[i], Y: ys[i], Width: in.Var(b.Width[i]), Height: in.Var(b.Height[i])}

@@ -21,6 +21,7 @@ type Instance struct {
 	absorbed []bool   // by constraint: it has become a literal
 	observed []normal.Definition
 	shifted  map[normal.Ref]core.IntVar
+	shadows  map[normal.Ref]core.IntVar
 	matrices map[matrixKey]*globals.Matrix
 
 	// Scratch.
@@ -33,7 +34,7 @@ type Instance struct {
 func New(ctx context.Context, m *normal.Model) *Instance {
 	in := &Instance{
 		Engine: core.New(), Model: m, ctx: ctx, handles: make([]handle, m.NumVars()), absorbed: make([]bool, len(m.Constraints)),
-		shifted: map[normal.Ref]core.IntVar{}, matrices: map[matrixKey]*globals.Matrix{},
+		shifted: map[normal.Ref]core.IntVar{}, shadows: map[normal.Ref]core.IntVar{}, matrices: map[matrixKey]*globals.Matrix{},
 	}
 	if m.Infeasible {
 		in.Engine.AddClause()

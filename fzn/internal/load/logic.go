@@ -27,7 +27,7 @@ func (in *Instance) implyLogic(c *normal.Constraint, guard core.Bool, negated bo
 			e.AddClause(guard.Not(), b.Not())
 		}
 	default:
-		in.clause = append(bs, guard.Not())
+		in.clause = append(in.clause, guard.Not())
 		e.AddClause(in.clause...)
 	}
 }

@@ -36,7 +36,7 @@ func (in *Instance) Observe(operands []normal.Ref) {
 	})
 }
 
-// The ticks that posting takes, roughly.
+// ClauseCost and PropagatorCost are the ticks that posting takes, roughly.
 const ClauseCost, PropagatorCost = 10, 200
 
 // UnreadCost estimates the ticks that Observe and PostObserved take at most.

@@ -141,9 +141,38 @@ func (in *Instance) bools(refs []normal.Ref) []core.Bool {
 	return bs
 }
 
+// boundsVar is Var for a propagator that reasons on bounds alone, so that a copy need follow only those.
+func (in *Instance) boundsVar(r normal.Ref) core.IntVar {
+	_, copied := in.shifted[r]
+	if copied || r.IsConstant() || r.Offset == 0 || in.Model.IsBool(r.Var()) {
+		return in.Var(r)
+	}
+	shadow, found := in.shadows[r]
+	if !found {
+		base, offset := in.View(r)
+		bounds := in.Model.Bounds(r)
+		shadow = in.Engine.NewInt(bounds.Lo, bounds.Hi)
+		difference := []core.Term{{Coef: 1, Var: shadow}, {Coef: -1, Var: base}}
+		globals.LinearAtMost(in.Engine, core.True, difference, offset)
+		globals.LinearAbove(in.Engine, core.True, difference, offset-1)
+		in.shadows[r] = shadow
+	}
+	return shadow
+}
+
 // shiftedVars returns variables that are all greater than some operands by one amount, for a
 // constraint that a shift does not disturb. The amount is chosen so that most need no variable of their own.
 func (in *Instance) shiftedVars(refs []normal.Ref) (vars []core.IntVar, shift int64) {
+	return in.shift(refs, in.Var)
+}
+
+// shiftedBounds is shiftedVars for a propagator that reasons on bounds alone.
+func (in *Instance) shiftedBounds(refs []normal.Ref) []core.IntVar {
+	vars, _ := in.shift(refs, in.boundsVar)
+	return vars
+}
+
+func (in *Instance) shift(refs []normal.Ref, variable func(normal.Ref) core.IntVar) (vars []core.IntVar, shift int64) {
 	votes := 0
 	for _, r := range refs { // Boyer and Moore's majority vote
 		switch {
@@ -163,7 +192,7 @@ func (in *Instance) shiftedVars(refs []normal.Ref) (vars []core.IntVar, shift in
 	}
 	vars = make([]core.IntVar, len(refs))
 	for i, r := range refs {
-		vars[i] = in.Var(r.Plus(shift))
+		vars[i] = variable(r.Plus(shift))
 	}
 	return vars, shift
 }

@@ -6,6 +6,9 @@
 // and whatever indexes an array counts from zero. The model is a few flat
 // slices without pointers. [Read] builds it and package presolve rewrites it;
 // from then on threads share it and none may write to it.
+//
+// In a presolved model every variable is holdable, every operand is resolved, and
+// the indexes of an enforced constraint are within their arrays.
 package normal
 
 import (

@@ -20,6 +20,12 @@ func (m *Model) Lookup(c *Constraint) Lookup {
 	return l
 }
 
+// SetChoice makes c the Element in which an index, from 0, picks the result among some cells.
+func (m *Model) SetChoice(c *Constraint, result, index Ref, cells ...Ref) {
+	m.SetArgs(c, Element, append([]Ref{result, {}, index}, cells...))
+	c.data, c.split, c.Defines = span{}, int32(len(cells)), result.Var()
+}
+
 // Cell returns what is at a row and a column, which exist.
 func (l *Lookup) Cell(row, column int64) Ref {
 	at := row*int64(l.Columns) + column

@@ -27,9 +27,9 @@ type Options struct {
 // Run presolves m in place. All its variables must be holdable. It returns the error of ctx, if that ends first.
 func Run(ctx context.Context, m *normal.Model, options Options) (Report, error) {
 	p := &presolver{Model: m, Options: options, ctx: ctx, report: Report{Before: sizeOf(m)}}
-	steps := []func(){p.confineIndexes, p.stakeClaims, p.mergeViews, p.rebase, p.setAsideUnread}
+	steps := []func(){p.confineAllIndexes, p.stakeClaims, p.mergeViews, p.tidy, p.setAsideUnread}
 	if !options.Off {
-		steps = append(steps, p.runPasses, p.rebase, p.setAsideUnread)
+		steps = append(steps, p.runPasses, p.setAsideUnread)
 	}
 	for _, step := range append(steps, p.finish) {
 		if !m.Infeasible && ctx.Err() == nil {
@@ -56,10 +56,26 @@ type presolver struct {
 	lits []normal.Lit
 }
 
-// refresh brings the needed constraints up to date with the variables.
-func (p *presolver) refresh() {
-	for _, c := range p.Needed() {
-		p.Refresh(c, &p.sum)
+// update brings a constraint up to date with the variables.
+func (p *presolver) update(c *normal.Constraint) {
+	if p.Infeasible {
+		return // and the variables need make no sense
+	}
+	was := c.Enforced()
+	if p.Refresh(c, &p.sum); c.Enforced() && !was {
+		c.Reified = false
+		p.confineIndexes(c)
+	}
+}
+
+// tidy restores what package normal promises of a presolved model, and what each pass expects.
+func (p *presolver) tidy() {
+	for before := -1; before != p.changes && !p.Infeasible; {
+		before = p.changes
+		p.rebase()
+		for _, c := range p.Needed() {
+			p.update(c)
+		}
 	}
 }
 

@@ -51,7 +51,7 @@ func (p *presolver) mergeViews() {
 		if !c.Kind.IsSum() || !c.Enforced() || c.Arity() > 2 || c.Range.Lo != c.Range.Hi {
 			continue
 		}
-		if p.Refresh(c, &p.sum); c.Source == normal.NoSource && c.Arity() == 1 && p.Fits(c) {
+		if p.update(c); c.Source == normal.NoSource && c.Arity() == 1 && p.Fits(c) {
 			t := p.Terms(c)[0]
 			p.Confine(t.Var.Ref(), normal.Exactly(t.Coef*c.Range.Lo))
 			c.Kind = normal.Removed
@@ -62,7 +62,6 @@ func (p *presolver) mergeViews() {
 			return
 		}
 	}
-	p.refresh()
 }
 
 // mergePair absorbs ±x ± y = constant, or that two Booleans differ, and reports whether c was such.
@@ -100,38 +99,6 @@ func (p *presolver) rebase() {
 	for v := range normal.Var(p.NumVars()) {
 		if r := p.Range(v); p.Open(v) && r.Hi == r.Lo+1 && r.Lo != 0 {
 			p.Merge(v, p.NewVar(fzn.Range{Lo: 0, Hi: 1}, p.Origin(v)).Ref().Plus(r.Lo))
-		}
-	}
-	p.refresh()
-}
-
-// confineIndexes keeps whatever must index an array within it.
-func (p *presolver) confineIndexes() {
-	confine := func(length int, indexes ...normal.Ref) {
-		for _, x := range indexes {
-			p.Confine(x, fzn.Range{Lo: 0, Hi: int64(length - 1)})
-		}
-	}
-	for _, c := range p.Needed() {
-		switch {
-		case !c.Enforced():
-		case c.Kind == normal.Element:
-			l := p.Lookup(c)
-			confine(l.Rows, l.Row)
-			confine(l.Columns, l.Column)
-		case c.Kind == normal.FirstTrue:
-			confine(c.Arity()-1, p.Args(c)[0])
-		case c.Kind == normal.Circuit, c.Kind == normal.Subcircuit:
-			confine(c.Arity(), p.Args(c)...)
-		case c.Kind == normal.Inverse:
-			f, g := p.Halves(c)
-			p.Infeasible = p.Infeasible || len(f) != len(g)
-			confine(len(f), p.Args(c)...)
-		case c.Kind == normal.BinPacking:
-			loads, bins := p.Halves(c)
-			confine(len(loads), bins...)
-		case c.Kind == normal.Regular:
-			confine(p.Automaton(c).Symbols, p.Args(c)...)
 		}
 	}
 }
