@@ -107,7 +107,7 @@ func addGlobals(t table) {
 	t.global("fzn_diffn_nonstrict", 4, func(r *reader) { r.addArgs(Diffn, r.arrays(0, 1, 2, 3)...) })
 
 	for _, of := range []string{"int", "bool"} {
-		t.global("leapfrog_table_"+of, 2, func(r *reader) { r.addArgs(Table, r.array(0)).data = r.constants(1) })
+		t.relation("leapfrog_table_"+of, 2, (*reader).table)
 		t.global("fzn_lex_less_"+of, 2, func(r *reader) { r.addArgs(Lex, r.arrays(0, 1)...).Strict = true })
 		t.global("fzn_lex_lesseq_"+of, 2, func(r *reader) { r.addArgs(Lex, r.arrays(0, 1)...) })
 	}

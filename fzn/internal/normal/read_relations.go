@@ -109,9 +109,13 @@ func (r *reader) literals(positives, negatives []fzn.Expr) []Lit {
 	return r.scratch
 }
 
-// clause adds one. Unless it is reified, its enforcer becomes another literal.
 func (r *reader) clause(positives, negatives []fzn.Expr) {
-	c, lits := r.add(Clause), r.literals(positives, negatives)
+	r.disjunction(r.literals(positives, negatives))
+}
+
+// disjunction adds a clause. Unless it is reified, its enforcer becomes another literal.
+func (r *reader) disjunction(lits []Lit) {
+	c := r.add(Clause)
 	if !c.Reified && !c.Enforced() {
 		lits, c.Enforcer = append(lits, c.Enforcer.Not()), True
 	}

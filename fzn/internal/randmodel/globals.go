@@ -4,6 +4,12 @@ import "slices"
 
 func (r *rows) global(name string, s shape) { *r = append(*r, row{name: name, shape: s, global: true}) }
 
+// controlledGlobal adds a global with its _reif and _imp forms.
+func (r *rows) controlledGlobal(name string, s shape) {
+	r.relation(name, s)
+	(*r)[len(*r)-3].global = true
+}
+
 func (r *rows) addPermutations() {
 	r.global("fzn_all_different_int", func(d *draft) { d.varInts(d.permutation(6, -1)[:d.length()]) })
 	r.global("fzn_alldifferent_except", func(d *draft) { d.array(d.length(), false); d.parSet(-1, 2) })
@@ -133,12 +139,12 @@ func (r *rows) addOrdering() {
 }
 
 func (r *rows) addExtensional() {
-	r.global("leapfrog_table_int", func(d *draft) {
+	r.controlledGlobal("leapfrog_table_int", func(d *draft) {
 		n := 1 + d.IntN(3)
 		d.varInts(d.values(n, -1, 2))
 		d.parInts(d.values(n*d.IntN(14), -1, 2))
 	})
-	r.global("leapfrog_table_bool", func(d *draft) {
+	r.controlledGlobal("leapfrog_table_bool", func(d *draft) {
 		n := 1 + d.IntN(4)
 		d.varBools(n)
 		d.parInts(d.values(n*d.IntN(8), 0, 1))

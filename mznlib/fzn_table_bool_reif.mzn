@@ -1,0 +1,5 @@
+predicate leapfrog_table_bool_reif(array[int] of var bool: xs, array[int] of int: cells, var bool: b);
+
+predicate fzn_table_bool_reif(array[int] of var bool: xs, array[int, int] of bool: tuples, var bool: b) =
+  if length(xs) = 0 then b = (card(index_set_1of2(tuples)) > 0)
+  else leapfrog_table_bool_reif(xs, [bool2int(cell) | cell in array1d(tuples)], b) endif;
