@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime/debug"
 	"strings"
 	"testing"
@@ -160,6 +161,9 @@ func (s *solver) solveEveryWay(c randmodel.Case, seed uint64, mode dominance.Mod
 	return peaks
 }
 
+// temporaries matches the one warning that a nonsense move may deserve.
+var temporaries = regexp.MustCompile(`Warning: .* the target is a temporary, .*\n`)
+
 func (s *solver) solve(options run.Options) (got transcript, err error) {
 	defer func() { // so that the failure names its seed and shows its model
 		if cause := recover(); cause != nil {
@@ -169,7 +173,7 @@ func (s *solver) solve(options run.Options) (got transcript, err error) {
 	ctx, cancel := context.WithTimeout(s.t.Context(), 30*time.Second) // a hang fails the test
 	defer cancel()
 	var stdout, stderr strings.Builder
-	if err = run.Solve(ctx, s.path, options, &stdout, &stderr); err == nil && stderr.Len() > 0 {
+	if err = run.Solve(ctx, s.path, options, &stdout, &stderr); err == nil && temporaries.ReplaceAllString(stderr.String(), "") != "" {
 		err = fmt.Errorf("stderr has %q", &stderr)
 	}
 	return readTranscript(stdout.String()), err

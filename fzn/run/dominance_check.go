@@ -7,13 +7,14 @@ import (
 	"io"
 	"strings"
 
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/assemble"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/dominancecheck"
 )
 
 // CheckDominance reads the FlatZinc file at path and looks for a counter-example
 // to its dominance declarations, until it has tried everything or ctx ends. It
 // prints what it found, and returns an error if that is a counter-example.
-// Of the options it reads only Input, Seed, NoDetection, MemoryLimit and Grace.
+// Of the options it reads only Input, Seed, NoDetection, NoPresolve, MemoryLimit and Grace.
 func CheckDominance(ctx context.Context, path string, options Options, stdout, stderr io.Writer) error {
 	s := newSupervisor(options, stderr)
 	report := dominancecheck.Report{Summary: "stopped while reading the model, so nothing was tried"}
@@ -40,7 +41,7 @@ func (s *supervisor) checkFile(ctx context.Context, path string, options Options
 	if err != nil {
 		return err
 	}
-	check, err := dominancecheck.New(ctx, model, !options.NoDetection)
+	check, err := dominancecheck.New(ctx, model, assemble.Options{Detect: !options.NoDetection, NoPresolve: options.NoPresolve})
 	if err != nil {
 		return err
 	}

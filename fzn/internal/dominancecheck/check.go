@@ -26,6 +26,7 @@ const checkedRange = unbounded.WideRadius >> 10
 // A Check is a model posted with its conditions defined and not enforced.
 type Check struct {
 	*assemble.Plan
+	written  *assemble.Plan // without presolve, so that what a wrong move breaks is a constraint that the modeller wrote
 	ctx      context.Context
 	source   *fzn.Model
 	solve    *annotations.Solve
@@ -35,15 +36,19 @@ type Check struct {
 	detected detect.Result
 }
 
-// New takes a model over. With detecting, the check covers the detected declarations too.
+// New takes a model over. Of the options it reads Detect and NoPresolve, so that
+// the check covers the very declarations that solving would detect.
 // If ctx ends first it returns the error of ctx; every other error is a *fzn.Error.
-func New(ctx context.Context, m *normal.Model, detecting bool) (k *Check, err error) {
+func New(ctx context.Context, m *normal.Model, options assemble.Options) (k *Check, err error) {
 	k = &Check{ctx: ctx, source: m.Source, solve: m.Annotations}
 	if analysis := unbounded.Analyse(ctx, m); analysis != nil {
 		k.region = analysis.WidestRegion()
 	}
-	// Without presolve, what a wrong move breaks is still a constraint that the modeller wrote.
-	if k.Plan, err = assemble.Prepare(ctx, m, assemble.Options{Dominance: dominance.Jump, Detect: detecting, NoPresolve: true, Region: k.region}); err != nil {
+	if k.written, err = assemble.Prepare(ctx, m.Clone(), assemble.Options{Dominance: dominance.Jump, NoPresolve: true, Region: k.region}); err != nil {
+		return nil, err
+	}
+	options = assemble.Options{Dominance: dominance.Jump, Detect: options.Detect, NoPresolve: options.NoPresolve, Region: k.region}
+	if k.Plan, err = assemble.Prepare(ctx, m, options); err != nil {
 		return nil, err
 	}
 	k.detected = k.Detection.Finish()
@@ -90,14 +95,14 @@ func (k *Check) blame(step dominance.Step) string {
 		switch {
 		case x.Kind() != fzn.KindVar && values[i] != x.Int():
 			return fmt.Sprintf(": the move gives %d to a variable that the model fixes to %d", values[i], x.Int())
-		case !k.Model.Has(k.Model.Ref(x), values[i]):
+		case !k.written.Model.Has(k.written.Model.Ref(x), values[i]):
 			return fmt.Sprintf(": %s cannot be %d", k.source.Format(x), values[i])
 		case twice && earlier != values[i]:
 			return fmt.Sprintf(": %s cannot be both %d and %d", k.source.Format(x), earlier, values[i])
 		}
 		given[x] = values[i]
 	}
-	if c := k.firstViolated(k.Model.Refs(xs), values); c != nil && c.Source != normal.NoSource {
+	if c := k.firstViolated(k.written.Model.Refs(xs), values); c != nil && c.Source != normal.NoSource {
 		return ": it breaks " + k.describeConstraint(k.source.Constraint(int(c.Source)))
 	}
 	return ""
@@ -106,7 +111,7 @@ func (k *Check) blame(step dominance.Step) string {
 // firstViolated gives some operands their values, and posts the constraints one
 // by one until propagation fails. Definitions go first, as they are seldom to blame.
 func (k *Check) firstViolated(xs []normal.Ref, values []int64) *normal.Constraint {
-	in := load.New(k.ctx, k.Model)
+	in := load.New(k.ctx, k.written.Model)
 	e := in.Engine
 	defer context.AfterFunc(k.ctx, e.Interrupt)()
 	for i, x := range xs {
@@ -116,7 +121,7 @@ func (k *Check) firstViolated(xs []normal.Ref, values []int64) *normal.Constrain
 		return nil
 	}
 	for _, definitions := range []bool{true, false} {
-		for i, c := range k.Model.Needed() {
+		for i, c := range k.written.Model.Needed() {
 			if definitions != (c.Defines != normal.NoVar) {
 				continue
 			}
