@@ -16,6 +16,9 @@ type Phase struct {
 	// Sets, if not nil, makes this a search over sets. It lists the possible elements of each, in
 	// increasing order, and Vars has a 0/1 variable for each of those elements in turn.
 	Sets [][]int64
+	// Searches, if not nil, makes this a priority search. It has a list of phases for each of Vars,
+	// and Select picks among the lists by those variables, which are not themselves decided.
+	Searches [][]Phase
 }
 
 // strategy follows a list of phases.
@@ -35,6 +38,7 @@ type labelling struct {
 	degrees   []float64
 	impacts   impacts
 	open      [2]openSet // scratch
+	priority  priority
 
 	selected   core.IntVar // at first the constant zero
 	selectedAt int64       // the decisions and conflicts until then
@@ -45,7 +49,9 @@ func newStrategy(e *core.Engine, phases []Phase, random *rand.Rand) *strategy {
 	for _, phase := range phases {
 		l := labelling{Phase: phase, engine: e, random: random, firstHint: e.NewCell(0), firstOpen: e.NewCell(0)}
 		l.prepareSelection()
-		if phase.Choose.triesValues() {
+		if phase.Searches != nil {
+			l.priority = newPriority(e, phase.Searches, random)
+		} else if phase.Choose.triesValues() {
 			for _, x := range phase.Vars {
 				if e.Size(x) <= mostEncodedValues {
 					e.EncodeValues(x)
@@ -69,6 +75,9 @@ func (s *strategy) branches() bool {
 func (s *strategy) dropHints() {
 	for i := range s.phases {
 		s.phases[i].Hints = nil
+		for _, inner := range s.phases[i].priority.searches {
+			inner.dropHints()
+		}
 	}
 }
 
@@ -92,13 +101,12 @@ func (l *labelling) next() (core.Atom, bool) {
 			return l.Hints[i], true
 		}
 	}
-	first := int(e.Load(l.firstOpen))
-	for first < len(l.Vars) && e.Fixed(l.Vars[first]) {
-		first++
-	}
-	e.Store(l.firstOpen, int64(first))
+	first := l.skipFinished()
 	if first == len(l.Vars) {
 		return core.Atom{}, false
+	}
+	if l.Searches != nil {
+		return l.selectSearch(first).next()
 	}
 	if l.Sets != nil {
 		return l.decideSet(first), true
@@ -109,6 +117,23 @@ func (l *labelling) next() (core.Atom, bool) {
 		l.selected, l.selectedAt = l.Vars[l.selectFrom(first)], stats.Decisions+stats.Conflicts
 	}
 	return l.choose(l.selected), true
+}
+
+// skipFinished returns the index of the first of Vars that leaves something to decide, or their number.
+func (l *labelling) skipFinished() int {
+	e := l.engine
+	first := int(e.Load(l.firstOpen))
+	if l.Searches == nil {
+		for first < len(l.Vars) && e.Fixed(l.Vars[first]) {
+			first++
+		}
+	} else {
+		for first < len(l.Vars) && l.priority.searches[first].finished() {
+			first++
+		}
+	}
+	e.Store(l.firstOpen, int64(first))
+	return first
 }
 
 func isOpen(e *core.Engine, a core.Atom) bool { return !e.Holds(a) && !e.Holds(a.Not()) }

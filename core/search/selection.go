@@ -21,15 +21,42 @@ const (
 	MaxRegret                 // greatest gap between the two least values
 	DomWDeg                   // fewest values for each constraint and conflict
 	Impact                    // whose decisions have shrunk the phase's domains most
+
+	// Those of Chuffed and Gecode.
+	RandomOrder     // any, by chance
+	SmallestLargest // least upper bound
+	LargestSmallest // greatest lower bound
+	MostFailures    // most constraints and conflicts
+	FewestFailures  // fewest of those
+	AntiDomWDeg     // most values for each of those
 )
+
+// weighs reports whether a selection counts conflicts.
+func (s Selection) weighs() bool {
+	return s == DomWDeg || s == MostFailures || s == FewestFailures || s == AntiDomWDeg
+}
+
+// byWeight ranks a domain of some size, whose constraints and conflicts add up to weight.
+func (s Selection) byWeight(size int64, weight float64) rank {
+	switch s {
+	case MostFailures:
+		return rank{then: -weight}
+	case FewestFailures:
+		return rank{then: weight}
+	case AntiDomWDeg:
+		return rank{then: -float64(size) / (1 + weight)}
+	default:
+		return rank{then: float64(size) / (1 + weight)}
+	}
+}
 
 func (l *labelling) prepareSelection() {
 	switch l.Select {
-	case Occurrence, MostConstrained, DomWDeg:
+	case Occurrence, MostConstrained, DomWDeg, MostFailures, FewestFailures, AntiDomWDeg:
 		for _, x := range l.Vars {
 			l.degrees = append(l.degrees, float64(l.engine.Degree(x)))
 		}
-		if l.Select == DomWDeg {
+		if l.Select.weighs() {
 			l.engine.CountFailures()
 		}
 	case Impact:
@@ -50,7 +77,7 @@ func (l *labelling) selectFrom(first int) int {
 		if l.engine.Fixed(l.Vars[i]) {
 			continue
 		}
-		if r := l.rank(i); r.exact < bestRank.exact || r.exact == bestRank.exact && r.then < bestRank.then {
+		if r := l.rank(i); r.before(bestRank) {
 			best, bestRank = i, r
 		}
 	}
@@ -63,6 +90,10 @@ func (l *labelling) selectFrom(first int) int {
 type rank struct {
 	exact int64
 	then  float64
+}
+
+func (r rank) before(other rank) bool {
+	return r.exact < other.exact || r.exact == other.exact && r.then < other.then
 }
 
 func (l *labelling) rank(i int) rank {
@@ -81,9 +112,18 @@ func (l *labelling) rank(i int) rank {
 	case MostConstrained:
 		return rank{e.Size(x), -l.degrees[i]}
 	case MaxRegret:
+		if e.Fixed(x) { // as a delegate can be
+			return rank{}
+		}
 		return rank{exact: e.Min(x) - e.Next(x, e.Min(x))}
-	case DomWDeg:
-		return rank{then: float64(e.Size(x)) / (1 + l.degrees[i] + float64(e.Failures(x)))}
+	case DomWDeg, MostFailures, FewestFailures, AntiDomWDeg:
+		return l.Select.byWeight(e.Size(x), l.degrees[i]+float64(e.Failures(x)))
+	case RandomOrder:
+		return rank{then: l.random.Float64()}
+	case SmallestLargest:
+		return rank{exact: e.Max(x)}
+	case LargestSmallest:
+		return rank{exact: -e.Min(x)}
 	default:
 		return rank{then: -l.impacts.average[i]}
 	}

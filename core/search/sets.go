@@ -32,7 +32,7 @@ func (l *labelling) decideSet(first int) core.Atom {
 			continue
 		}
 		r := l.rankSet(other)
-		if len(best.places) == 0 || r.exact < bestRank.exact || r.exact == bestRank.exact && r.then < bestRank.then {
+		if len(best.places) == 0 || r.before(bestRank) {
 			best, other, bestRank = other, best, r
 		}
 		if l.Select == InputOrder {
@@ -63,7 +63,7 @@ func (l *labelling) rankSet(s *openSet) rank {
 		switch l.Select {
 		case Occurrence, MostConstrained:
 			weight += l.degrees[i]
-		case DomWDeg:
+		case DomWDeg, MostFailures, FewestFailures, AntiDomWDeg:
 			weight += l.degrees[i] + float64(l.engine.Failures(l.Vars[i]))
 		case Impact:
 			weight += l.impacts.average[i] / float64(size)
@@ -80,8 +80,14 @@ func (l *labelling) rankSet(s *openSet) rank {
 		return rank{exact: -s.elements[size-1]}
 	case MaxRegret:
 		return rank{exact: s.elements[0] - s.elements[min(1, size-1)]}
-	case DomWDeg:
-		return rank{then: float64(size) / (1 + weight)}
+	case DomWDeg, MostFailures, FewestFailures, AntiDomWDeg:
+		return l.Select.byWeight(size, weight)
+	case RandomOrder:
+		return rank{then: l.random.Float64()}
+	case SmallestLargest:
+		return rank{exact: s.elements[size-1]}
+	case LargestSmallest:
+		return rank{exact: -s.elements[0]}
 	default:
 		return rank{then: -weight}
 	}

@@ -15,6 +15,10 @@ type Phase struct {
 	Selection search.Selection
 	Choice    search.Choice
 	Sets      [][]int64 // as in search.Phase
+
+	// A priority_search has one of Searches for each of Delegates. Its Vars are those of all its searches.
+	Delegates []fzn.Expr
+	Searches  [][]Phase
 }
 
 // read reads one solve annotation. Warm starts go to the given list.
@@ -51,24 +55,31 @@ func (a annotation) read(warmStarts *[]Phase) {
 		s.Restarts = search.Restarts{Kind: search.RestartGeometric, Base: base.Float(), Scale: a.integer(1)}
 	case "relax_and_reconstruct":
 		s.Relaxed, s.KeepPercent = a.variables(0), int(min(max(a.integer(1), 0), 100))
+		if len(a.args) > 2 { // Gecode's, with a solution to start from
+			*warmStarts = append(*warmStarts, Phase{Vars: s.Relaxed, Hints: a.variables(2), WarmStart: true})
+		}
 	case "leapfrog_dominance":
 		s.Groups = append(s.Groups, a.group())
 	case "float_search", "set_search": // the model has no such variables, so these have only constants
 	case "empty_annotation", "leapfrog_move": // findGuardedMoves has the latter
 	default:
-		a.warn()
+		if !a.readForeign() {
+			a.warn()
+		}
 	}
 }
 
 // phase reads a search over the first argument, whose strategy begins at argument i.
 func (a annotation) phase(i int) Phase {
 	p := Phase{Vars: a.variables(0), Selection: a.nested(i).selection(), Choice: a.nested(i + 1).choice()}
-	if len(a.args) > i+2 {
-		if exploration := a.nested(i + 2); exploration.name != "complete" {
-			exploration.warn()
-		}
-	}
+	a.vetExploration(i + 2)
 	return p
+}
+
+func (a annotation) vetExploration(i int) {
+	if len(a.args) > i && a.nested(i).name != "complete" {
+		a.nested(i).warn()
+	}
 }
 
 // setPhase reads leapfrog_set_search(members, universes, selection, choice, exploration).
@@ -106,6 +117,14 @@ func (a annotation) selection() search.Selection {
 		"smallest": search.Smallest, "largest": search.Largest, "occurrence": search.Occurrence,
 		"most_constrained": search.MostConstrained, "max_regret": search.MaxRegret,
 		"dom_w_deg": search.DomWDeg, "impact": search.Impact,
+		// Chuffed's.
+		"random_order": search.RandomOrder, "smallest_largest": search.SmallestLargest, "largest_smallest": search.LargestSmallest,
+		// Gecode's. Conflicts stand in both for its failure counts and for its activity, which it later named action.
+		"random":  search.RandomOrder,
+		"afc_max": search.MostFailures, "activity_max": search.MostFailures, "action_max": search.MostFailures,
+		"afc_min": search.FewestFailures, "activity_min": search.FewestFailures, "action_min": search.FewestFailures,
+		"afc_size_max": search.DomWDeg, "activity_size_max": search.DomWDeg, "action_size_max": search.DomWDeg,
+		"afc_size_min": search.AntiDomWDeg, "activity_size_min": search.AntiDomWDeg, "action_size_min": search.AntiDomWDeg,
 	}[a.name]
 	if !known {
 		a.warn()

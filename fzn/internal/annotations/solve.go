@@ -39,7 +39,7 @@ func (s *Solve) Searched() [][]fzn.Expr {
 	arrays := [][]fzn.Expr{s.Relaxed}
 	for _, phases := range [][]Phase{s.WarmStarts, s.Phases} {
 		for _, p := range phases {
-			arrays = append(arrays, p.Vars)
+			arrays = p.appendSearched(arrays)
 		}
 	}
 	return arrays
@@ -61,15 +61,17 @@ func Read(m *fzn.Model) (*Solve, error) {
 	for _, a := range m.Solve.Annotations {
 		r.annotation(a).read(&r.WarmStarts)
 	}
+	r.Phases = append(r.Phases, r.defaults...)
 	return r.Solve, r.err
 }
 
 type reader struct {
 	*Solve
-	model   *fzn.Model
-	guarded guardedMoves
-	warned  map[string]bool // by annotation
-	err     error           // the first
+	model    *fzn.Model
+	guarded  guardedMoves
+	defaults []Phase         // for the variables that the others leave
+	warned   map[string]bool // by annotation
+	err      error           // the first
 }
 
 func (r *reader) failf(format string, args ...any) {

@@ -65,6 +65,15 @@ func distinct(m *normal.Model, refs []normal.Ref) []normal.Ref {
 
 func (s *Solver) phase(p annotations.Phase) search.Phase {
 	m := s.Model
+	if p.Searches != nil {
+		searches := make([][]search.Phase, len(p.Searches))
+		for i, phases := range p.Searches {
+			for _, inner := range phases {
+				searches[i] = append(searches[i], s.phase(inner))
+			}
+		}
+		return search.Phase{Vars: s.Vars(m.Refs(p.Delegates)), Select: p.Selection, Searches: searches}
+	}
 	if !p.WarmStart {
 		return search.Phase{Vars: s.Vars(m.Refs(p.Vars)), Select: p.Selection, Choose: p.Choice, Sets: p.Sets}
 	}
