@@ -9,7 +9,7 @@ import (
 
 // A subfolder of the library needs a pattern of its own here; TestFilesHoldsTheLibrary says when.
 //
-//go:embed *.mzn
+//go:embed *.mzn experimental/on_restart/*.mzn
 var files embed.FS
 
 // Files returns the library, laid out as MiniZinc expects a solver's mznlib folder.

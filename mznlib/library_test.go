@@ -24,7 +24,10 @@ func TestFilesHoldsTheLibrary(t *testing.T) {
 func TestModels(t *testing.T) {
 	models := readModels(t, "*.mzn")
 	var outputs []string
+	runs := 0
 	for name, compile := range compilers() {
+		models := slices.DeleteFunc(slices.Clone(models), func(m model) bool { return !m.suits(name) })
+		runs += len(models)
 		t.Run(name, func(t *testing.T) {
 			for i, compiled := range compileAll(t, compile, models) {
 				outputs = append(outputs, compiled.Stdout)
@@ -32,7 +35,7 @@ func TestModels(t *testing.T) {
 			}
 		})
 	}
-	if len(outputs) < len(compilers())*len(models) {
+	if len(outputs) < runs {
 		return // a compiler did not run, and some files serve only one of them
 	}
 	flatZinc := strings.Join(outputs, "")

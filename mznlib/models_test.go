@@ -16,6 +16,7 @@ import (
 //	% expect: error TEXT    compiling it fails with this message
 //	% native: NAME...       predicates or annotations that its FlatZinc must use
 //	% contains: TEXT        text that its FlatZinc must hold, once named arrays are written out
+//	% compiler: newest      the installed one cannot compile it
 type model struct {
 	name, text string
 	flags      []string // for the compiler
@@ -30,6 +31,11 @@ func (m model) header(key string) []string {
 		}
 	}
 	return values
+}
+
+func (m model) suits(compiler string) bool {
+	only := m.header("compiler")
+	return len(only) == 0 || only[0] == compiler
 }
 
 func (m model) expectation() string { return strings.Join(m.header("expect"), " and ") }

@@ -51,6 +51,8 @@ type Problem struct {
 	Pruner Pruner
 	// Tactics join those of free search.
 	Tactics []Claim
+	// OnRestart, if not nil, makes the search the model's own meta-heuristic.
+	OnRestart *OnRestart
 }
 
 // Sum is a constant plus some terms.
@@ -123,7 +125,9 @@ type Progress struct {
 // Result is how a search ended.
 type Result struct {
 	// Complete means that no solution, or no better one, is left.
-	Complete  bool
+	Complete bool
+	// Declared means that it is so by the model's word, OnRestart.Complete, and not by proof.
+	Declared  bool
 	Solutions int64
 	Restarts  int64
 	// Objective is the value of the best solution, if there is one, and Bound a

@@ -56,6 +56,9 @@ func (p *Problem) cost() core.IntVar {
 }
 
 func (s *searcher) run() ending {
+	if s.OnRestart != nil {
+		return s.followOnRestart()
+	}
 	if !s.team.options.Free && s.worker == 0 && s.strategy.branches() {
 		if end := s.obey(); end.final() {
 			return end

@@ -22,6 +22,9 @@ type Member struct {
 // Only the first obeys the phases. A satisfaction problem gets one solution at
 // most, unless there is one member.
 func SolveTogether(ctx context.Context, members []Member, options Options) Result {
+	if members[0].OnRestart != nil {
+		members = members[:1]
+	}
 	interrupt := func() {
 		for _, m := range members {
 			m.Engine.Interrupt()
@@ -64,6 +67,7 @@ type team struct {
 	bound    atomic.Int64 // no solution that is still wanted costs less
 	restarts atomic.Int64
 	complete atomic.Bool
+	declared atomic.Bool // see Result.Declared
 
 	mutex     sync.Mutex // guards what follows, and the callbacks
 	best      core.Snapshot
@@ -123,6 +127,7 @@ func (t *team) raiseBound(to int64) {
 func (t *team) result() Result {
 	// Once closed, a searcher may have ruled out a solution that was never reported.
 	r := Result{Complete: t.complete.Load() && !t.closed, Solutions: t.solutions, Restarts: t.restarts.Load(), Bound: t.bound.Load()}
+	r.Declared = r.Complete && t.declared.Load()
 	if t.goal != Satisfy && t.solutions > 0 {
 		r.Objective = t.bestCost.Load()
 		if r.Bound = min(r.Bound, r.Objective); r.Complete {

@@ -23,6 +23,8 @@ const (
 
 	obedientTicks = 3e6 // that the phases have to themselves before search widens: about a tenth of a second
 
+	proverShare = 0.2 // of the ticks under OnRestart, for the search with its variables free
+
 	// Detours from an annotation.
 	detourAfter      = 256 // the nogoods of a crawl that call for one, and the most conflicts that it takes
 	scoringConflicts = 64  // those that score atoms before it

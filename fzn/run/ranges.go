@@ -54,7 +54,7 @@ func (r *runner) searchRanges(ctx context.Context) search.Result {
 		if improved {
 			total.Objective = result.Objective
 		}
-		if total.Complete = result.Complete && g.region.Exact(); total.Complete || !result.Complete {
+		if total.Complete = result.Complete && g.region.Exact() || result.Declared; total.Complete || !result.Complete {
 			break
 		}
 		if improved {
@@ -89,7 +89,7 @@ func (r *runner) admits(in *assemble.Solver) bool {
 		}
 		g.printed[key] = true
 	}
-	if !g.analysis.MayBeUnbounded() {
+	if !g.analysis.MayBeUnbounded() || in.Problem.OnRestart != nil { // restarts need not follow a ray
 		return true
 	}
 	g.latest = g.values
@@ -133,6 +133,7 @@ func (r *runner) relaxationIsExhausted(ctx context.Context) bool {
 		return false
 	}
 	defer r.memory.guard(relaxed)()
+	relaxed.Problem.OnRestart = nil // a proof must leave its variables free
 	return search.Solve(ctx, relaxed.Problem, search.Options{Free: r.options.FreeSearch, Seed: r.options.Seed, OnSolution: func() bool {
 		return r.enumerating() && r.ranges.printed[r.outputKey(relaxed)]
 	}}).Complete

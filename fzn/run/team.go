@@ -11,14 +11,14 @@ import (
 )
 
 // loadTeam makes a plan, and from that a solver for each thread. Listing solutions
-// takes one thread. If it fails, the runner keeps the team that it had.
+// takes one thread, as does on_restart. If it fails, the runner keeps the team that it had.
 func (r *runner) loadTeam(ctx context.Context, options assemble.Options) error {
 	plan, err := assemble.Prepare(ctx, r.normal, options)
 	if err != nil {
 		return err
 	}
 	threads := max(1, r.options.Threads)
-	if options.Enumerate {
+	if options.Enumerate || r.normal.Annotations.OnRestart != nil {
 		threads = 1
 	}
 	team, errs := make([]*assemble.Solver, threads), make([]error, threads)

@@ -17,6 +17,7 @@ type Solve struct {
 	Relaxed     []fzn.Expr // by relax_and_reconstruct
 	KeepPercent int
 	Groups      []Group
+	OnRestart   *OnRestart // or nil
 	// RestartsGiven says that there is a restart annotation, if only restart_none.
 	RestartsGiven bool
 
@@ -36,7 +37,7 @@ func (s *Solve) Branched() (arrays [][]fzn.Expr) {
 
 // Searched returns all the arrays whose variables search itself handles.
 func (s *Solve) Searched() [][]fzn.Expr {
-	arrays := [][]fzn.Expr{s.Relaxed}
+	arrays := append(s.OnRestart.variables(), s.Relaxed)
 	for _, phases := range [][]Phase{s.WarmStarts, s.Phases} {
 		for _, p := range phases {
 			arrays = p.appendSearched(arrays)
@@ -58,10 +59,14 @@ func Read(m *fzn.Model) (*Solve, error) {
 		r.warnIgnored(unknown.Name, unknown.Pos)
 	}
 	r.findGuardedMoves()
+	r.findOnRestart()
 	for _, a := range m.Solve.Annotations {
 		r.annotation(a).read(&r.WarmStarts)
 	}
 	r.Phases = append(r.Phases, r.defaults...)
+	if r.OnRestart != nil && len(r.Groups) > 0 {
+		r.Warnings = append(r.Warnings, fmt.Sprint(m.Errorf(m.Solve.Pos, "ignoring dominance, as the model uses on_restart")))
+	}
 	return r.Solve, r.err
 }
 

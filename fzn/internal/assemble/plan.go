@@ -46,6 +46,9 @@ func Prepare(ctx context.Context, m *normal.Model, options Options) (*Plan, erro
 	if options.Region != nil {
 		m = options.Region.Model()
 	}
+	if m.Annotations.OnRestart != nil {
+		options = options.forOnRestart()
+	}
 	p := &Plan{Model: m, options: options}
 	ownBounds := p.hasOwnBounds()
 	var err error

@@ -32,6 +32,9 @@ func (p *Plan) Post(ctx context.Context) *Solver {
 // Build returns a complete solver. Its mode may be Break where the plan's is Auto, and the seed is for
 // the choices among moves. If ctx ends first it returns the error of ctx; every other error is a *fzn.Error.
 func (p *Plan) Build(ctx context.Context, mode dominance.Mode, seed uint64) (*Solver, error) {
+	if p.Model.Annotations.OnRestart != nil {
+		return p.buildOnRestart(ctx)
+	}
 	s := p.Post(ctx)
 	s.Engine.SetAuxiliary(true)
 	detecting := !p.Detection.Complete()

@@ -38,7 +38,7 @@ func (p *Plan) describeSearch(s *Solver) {
 	if hints := p.smallValues(s); len(hints) > 0 {
 		problem.Phases = append(problem.Phases, search.Phase{Hints: hints})
 	}
-	problem.Restarts = m.Annotations.Restarts
+	problem.Restarts, problem.OnRestart = m.Annotations.Restarts, s.onRestart()
 	problem.Relax = search.Relaxation{Vars: s.Vars(m.Refs(m.Annotations.Relaxed)), KeepPercent: m.Annotations.KeepPercent}
 }
 

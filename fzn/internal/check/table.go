@@ -22,6 +22,7 @@ func newTable() table {
 	addExtensional(t)
 	addScheduling(t)
 	addExtremum(t)
+	addOnRestart(t)
 	return t
 }
 

@@ -91,6 +91,7 @@ func newTable() table {
 	addLogic(t)
 	addFunctions(t)
 	addGlobals(t)
+	addOnRestart(t)
 	return t
 }
 
