@@ -156,6 +156,7 @@ func (g *Guide) Improved() {
 
 // Leave jumps from a solution if it is dominated. If not, search will go on
 // from there, as it would have from a solution that it had reached by itself.
+// Not so under Auto: the way back there would override the assumptions of the next tactic.
 func (g *Guide) Leave() bool {
 	if len(g.rules) == 0 {
 		return false
@@ -169,8 +170,10 @@ func (g *Guide) Leave() bool {
 		g.jump(r)
 		return true
 	}
-	g.target.aim(g.rules[0].group.Decisions, Move{}, nil)
-	g.replay = g.target.atoms
+	if g.replay = nil; g.switcher == nil {
+		g.target.aim(g.rules[0].group.Decisions, Move{}, nil)
+		g.replay = g.target.atoms
+	}
 	return false
 }
 

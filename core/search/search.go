@@ -73,7 +73,10 @@ func (s *searcher) obey() ending {
 	if s.Goal == Satisfy || s.Restarts.Kind != RestartNone {
 		return s.followPhases()
 	}
-	if s.Widen {
+	switch {
+	case s.Widen && s.Revisit:
+		s.deadline = s.Engine.Ticks() + revisitingTicks
+	case s.Widen:
 		s.deadline = s.Engine.Ticks() + obedientTicks
 	}
 	if s.Revisit {

@@ -21,7 +21,8 @@ const (
 	crawlSolutions, crawlAhead = 100, 1000
 	strideConflicts            = 1000 / haste.Conflicts // what one of them may cost before the annotation goes on without it
 
-	obedientTicks = 3e6 // that the phases have to themselves before search widens: about a tenth of a second
+	obedientTicks   = 3e6 // that the phases have to themselves before search widens: about a tenth of a second
+	revisitingTicks = 4e5 // the same under Revisit, where the phases never have search to themselves
 
 	proverShare = 0.2 // of the ticks under OnRestart, for the search with its variables free
 
