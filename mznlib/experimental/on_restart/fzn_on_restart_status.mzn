@@ -1,4 +1,5 @@
-% FlatZinc has no enums, and 2.10.0 warns if its own on_restart.mzn has to coerce one.
+% FlatZinc has no enums. 2.10.0 warns if one is coerced, and enum2int came only with 2.9.0.
 predicate fzn_on_restart_status_int(var int: s);
 
-predicate fzn_on_restart_status(var STATUS: s) = fzn_on_restart_status_int(enum2int(s));
+predicate fzn_on_restart_status(var STATUS: s) =
+  let { var 1..card(STATUS): code } in fzn_on_restart_status_int(code) /\ s = to_enum(STATUS, code);
