@@ -70,6 +70,7 @@ type Engine struct {
 	crawl        crawl
 	explanation  Explanation
 	shared       sharing
+	tracer       Tracer
 	audit        auditor
 
 	stats       Statistics

@@ -93,6 +93,9 @@ func (e *Engine) levelOf(b Bool) int { return int(e.trail[e.literals[b.index()].
 // addFalseClause backtracks until a clause is no longer false, and adds it.
 // Its literals are all false above the floor, and sorted by falling level.
 func (e *Engine) addFalseClause(clause []Bool, info Bool, level int) {
+	if e.tracer != nil {
+		e.traceClause(clause)
+	}
 	if len(clause) == 1 {
 		e.Backtrack(e.floor)
 		e.Require(clause[0].Atom())

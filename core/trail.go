@@ -74,6 +74,9 @@ func (e *Engine) Decision(level int) Atom { return e.levels[level-1].decision }
 // fixpoint, and a must be neither true nor false.
 func (e *Engine) Decide(a Atom) {
 	e.auditDecision(a)
+	if e.tracer != nil {
+		e.tracer.Deciding(a)
+	}
 	e.openLevel(a)
 	e.stats.Decisions++
 	e.stats.PeakDepth = max(e.stats.PeakDepth, len(e.levels)-e.floor)
@@ -115,6 +118,9 @@ func (e *Engine) Release() {
 // Backtrack undoes every level above the given one, but none below the floor.
 func (e *Engine) Backtrack(to int) {
 	if to = max(to, e.floor); to < len(e.levels) {
+		if e.tracer != nil {
+			e.tracer.Backtracking(to)
+		}
 		e.undo(to)
 	}
 }

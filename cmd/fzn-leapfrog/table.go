@@ -71,6 +71,11 @@ func flagTable(r *request) flags.Table {
 			Set:         r.setTimeLimit,
 		},
 		{
+			Name: "cp-profiler", Standard: true, Type: flags.String, Value: "ID,PORT",
+			Description: "Send the search tree to the IDE's profiler, on a port of this machine",
+			Set:         r.setProfiler,
+		},
+		{
 			Name: "dominance", Type: flags.OneOf(modeNames()...), Value: strings.Join(modeNames(), "|"),
 			Default:     dominance.Auto.String(),
 			Label:       "Dominance mode",
@@ -179,6 +184,17 @@ func (r *request) setTimeLimit(value string) error {
 	}
 	const longest = math.MaxInt64 / int64(time.Millisecond)
 	r.timeLimit = time.Duration(min(max(ms, -1), longest)) * time.Millisecond
+	return nil
+}
+
+func (r *request) setProfiler(value string) error {
+	id, port, _ := strings.Cut(value, ",")
+	execution, badID := strconv.ParseInt(id, 10, 32)
+	number, badPort := strconv.ParseUint(port, 10, 16)
+	if badID != nil || badPort != nil || number == 0 {
+		return fmt.Errorf("%q is not an execution's number and a port from 1 to 65535, as in 1,6565", value)
+	}
+	r.Profiler = run.Profiler{Execution: int(execution), Port: int(number)}
 	return nil
 }
 

@@ -88,6 +88,9 @@ func (c *Climber) Steer() bool {
 	}
 	c.goal.Adopt(e, &c.walker.record)
 	c.leading, c.retryAt = true, e.Ticks()+c.wait
+	if tracer := e.Tracer(); tracer != nil {
+		tracer.Jumping("try_move")
+	}
 	e.Backtrack(e.Floor())
 	return true
 }

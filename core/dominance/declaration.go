@@ -50,6 +50,11 @@ type Lazy interface {
 	Apply(declaration int) (vars []core.IntVar, values []int64)
 }
 
+// Named is Definitions that can tell a core.Tracer which declaration search jumps by.
+type Named interface {
+	Name(declaration int) string
+}
+
 // Move maps an assignment of the decisions to another.
 type Move struct {
 	vars   []core.IntVar

@@ -1,6 +1,7 @@
 package dominance
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/leapfrog-solver/leapfrog/core"
@@ -183,7 +184,7 @@ func (g *Guide) Leave() bool {
 // The nogood is what makes the search complete: it keeps search from coming
 // back, and stays for ever longer as the clause database grows.
 func (g *Guide) jump(r *rule) {
-	g.stats.Jumps++
+	g.noteJump(r)
 	g.target.aim(r.group.Decisions, r.Move, nil)
 	g.engine.Reject(r.Condition.Atom(), g.target.sharedLevel())
 	g.replay = g.target.atoms
@@ -192,9 +193,20 @@ func (g *Guide) jump(r *rule) {
 // hop is a jump from a solution, by a condition that the engine knows nothing
 // of. It needs no nogood, as the demand for a better solution will follow.
 func (g *Guide) hop(r *rule) {
-	g.stats.Jumps++
+	g.noteJump(r)
 	move, values := g.inspector.move(r)
 	g.target.aim(r.group.Decisions, move, values)
 	g.engine.Backtrack(g.target.sharedLevel())
 	g.replay = g.target.atoms
+}
+
+func (g *Guide) noteJump(r *rule) {
+	g.stats.Jumps++
+	if tracer := g.engine.Tracer(); tracer != nil {
+		if named, can := r.group.Definitions.(Named); can {
+			tracer.Jumping(named.Name(r.index))
+		} else {
+			tracer.Jumping(fmt.Sprint("declaration ", r.index+1))
+		}
+	}
 }

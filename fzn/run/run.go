@@ -16,6 +16,7 @@ import (
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/assemble"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/output"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/profiler"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/relax"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/unbounded"
 )
@@ -35,6 +36,7 @@ type Options struct {
 	NoDetection  bool // use only the dominances that the model declares
 	NoPresolve   bool // leave the model as it was written, as far as can be
 	Relaxation   Relaxation
+	Profiler     Profiler
 	Start        time.Time // from when statistics count; zero means now
 	Input        io.Reader // unless nil, is read in place of the file, whose path then only names it in messages
 
@@ -73,6 +75,7 @@ type runner struct {
 	team     []*assemble.Solver // one for each thread
 	instance *assemble.Solver   // the first
 	ranges   ranges
+	tree     *profiler.Tree // nil unless a viewer was reached
 
 	detectionLogged bool
 
@@ -151,6 +154,7 @@ func (r *runner) limit() int {
 
 func (r *runner) solve(ctx context.Context) error {
 	r.candidate = make([]int64, r.model.NumVars())
+	defer r.startProfile()()
 	r.result = r.searchRanges(ctx)
 	r.logDetected()
 	return r.err

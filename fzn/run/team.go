@@ -49,6 +49,7 @@ func (r *runner) search(ctx context.Context) search.Result {
 	for i, in := range r.team {
 		members[i] = search.Member{Problem: in.Problem, OnSolution: func() bool { return r.takeSolution(in) }}
 	}
+	r.profile(&members[0])
 	options := search.Options{Free: r.options.FreeSearch, Seed: r.options.Seed}
 	if r.options.Verbose {
 		table := newProgressTable(r)

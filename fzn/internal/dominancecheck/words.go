@@ -10,8 +10,10 @@ import (
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/annotations"
 )
 
-// mostListed is how many variables of a move a message spells out.
+// mostListed is how many variables a line of a message spells out.
 const mostListed = 8
+
+func (k *Check) words() annotations.Words { return annotations.Words{Source: k.source} }
 
 func (k *Check) declarationAt(ref dominance.Ref) annotations.Declaration {
 	return k.solve.Groups[ref.Group].Declarations[ref.Declaration]
@@ -28,81 +30,19 @@ func (k *Check) describeDeclaration(ref dominance.Ref) string {
 	if d.Name != "" {
 		return fmt.Sprintf("declaration %.80q", d.Name)
 	}
-	return fmt.Sprintf("declaration %d (%s)", ref.Declaration+1, k.describeMove(d))
-}
-
-// describeMove recovers the function of dominance.mzn that a move was written with, or one as good.
-func (k *Check) describeMove(d annotations.Declaration) string {
-	xs := d.Vars
-	if d.Swap {
-		return fmt.Sprintf("swap_values(%s, %d, %d)", k.describeList(xs), d.A, d.B)
-	}
-	images, n := d.Images, len(xs)
-	reversed := slices.Clone(xs)
-	slices.Reverse(reversed)
-	shift := 0 // to the right
-	for by := 1; by < n && shift == 0; by++ {
-		if slices.Equal(images[by:], xs[:n-by]) && slices.Equal(images[:by], xs[n-by:]) {
-			shift = by
-		}
-	}
-	switch {
-	case n == 0 && d.Guarded():
-		return "a guarded move that never applies"
-	case shift == 1 && n == 2:
-		return fmt.Sprintf("swap_vars(%s, %s)", k.describeOperand(xs[0]), k.describeOperand(xs[1]))
-	case shift > 0 && 2*shift == n:
-		return fmt.Sprintf("swap_vars(%s, %s)", k.describeList(xs[:shift]), k.describeList(xs[shift:]))
-	case 2*shift > n:
-		return fmt.Sprintf("rotate_vars(%s, %d)", k.describeList(xs), shift-n)
-	case shift > 0:
-		return fmt.Sprintf("rotate_vars(%s, %d)", k.describeList(xs), shift)
-	case n > 1 && slices.Equal(images, reversed):
-		return fmt.Sprintf("reverse_vars(%s)", k.describeList(xs))
-	default:
-		return fmt.Sprintf("reassign(%s, %s)", k.describeList(xs), k.describeList(images))
-	}
+	return fmt.Sprintf("declaration %d (%s)", ref.Declaration+1, k.words().Move(d.Move))
 }
 
 func (k *Check) describeConstraint(c *fzn.Constraint) string {
 	var args []string
 	for _, arg := range k.source.Args(c) {
-		args = append(args, k.describeOperand(arg))
+		args = append(args, k.words().Operand(arg))
 	}
 	call := fmt.Sprintf("%s(%s)", k.source.PredicateName(c), strings.Join(args, ", "))
 	if name := k.source.ConstraintName(c); name != "" {
 		return fmt.Sprintf("the constraint %.80q, %s", name, call)
 	}
 	return call
-}
-
-// describeOperand writes _ for an expression that leads back to none of the modeller's names.
-func (k *Check) describeOperand(x fzn.Expr) string {
-	switch {
-	case x.Kind() == fzn.KindArray:
-		return k.describeList(k.source.Elems(x))
-	case x.Kind() == fzn.KindVar && !k.source.IsNamed(x.Var()) && k.source.UserName(x.Var()) == k.source.VarName(x.Var()):
-		return "_"
-	default:
-		return k.source.Format(x)
-	}
-}
-
-// describeList keeps both ends of a long list, for they tell one slice from another.
-func (k *Check) describeList(xs []fzn.Expr) string {
-	for _, out := range k.source.Outputs {
-		if len(xs) > 1 && slices.Equal(out.Elems, xs) {
-			return out.Name
-		}
-	}
-	var names []string
-	for _, x := range xs {
-		names = append(names, k.describeOperand(x))
-	}
-	if len(names) > mostListed {
-		names = []string{names[0], names[1], "...", names[len(names)-1]}
-	}
-	return "[" + strings.Join(names, ", ") + "]"
 }
 
 func describeValue(t fzn.Type, value int64) string {

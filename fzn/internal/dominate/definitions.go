@@ -20,6 +20,13 @@ func (d *definitions) Post() bool {
 	return d.Err() == nil
 }
 
+func (d *definitions) Name(declaration int) string {
+	if name := d.declarations[declaration].Name; name != "" {
+		return name
+	}
+	return annotations.Words{Source: d.Model.Source}.Move(d.declarations[declaration].Move)
+}
+
 func (d *definitions) Forget() { d.stamp++ }
 
 func (d *definitions) Holds(declaration int) bool {

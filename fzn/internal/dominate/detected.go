@@ -19,7 +19,8 @@ type detectedGroup struct {
 	conditions []core.Bool     // by declaration
 	images     [][]core.IntVar // by declaration
 	posted     bool
-	verdicts   []verdict // by test, on the engine's solution
+	verdicts   []verdict     // by test, on the engine's solution
+	words      *detect.Words // made when first asked for
 }
 
 type verdict uint8
@@ -199,4 +200,12 @@ func (g *detectedGroup) fails(i int) bool {
 		}
 	}
 	return g.verdicts[i] == failed
+}
+
+func (g *detectedGroup) Name(declaration int) string {
+	if g.words == nil {
+		words := detect.NewWords(g.Model, g.detected)
+		g.words = &words
+	}
+	return g.words.Declaration(g.detected.Declarations[declaration])
 }

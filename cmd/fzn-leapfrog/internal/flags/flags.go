@@ -17,6 +17,7 @@ type Type string
 const (
 	Switch Type = "bool" // nothing follows
 	Int    Type = "int"
+	String Type = "string"
 )
 
 // OneOf is the type of a flag whose value is one of choices, which the IDE offers as a list.
@@ -28,6 +29,8 @@ type Flag struct {
 	Name    string
 	Aliases []string
 	Type    Type
+	// Standard marks a longer name that MiniZinc knows as well.
+	Standard bool
 	// Value names the value in the help, as N does in "-n N".
 	Value string
 	// Default, unless empty, is given to Set before the command line is read.
@@ -41,7 +44,7 @@ type Flag struct {
 	Set func(value string) error
 }
 
-func (f Flag) standard() bool { return len(f.Name) == 1 }
+func (f Flag) standard() bool { return len(f.Name) == 1 || f.Standard }
 
 // spelling returns the flag as a user types it.
 func (f Flag) spelling() string { return dashed(f.Name) }
