@@ -3,6 +3,7 @@
 package diagram
 
 import (
+	"cmp"
 	"encoding/binary"
 	"iter"
 	"slices"
@@ -15,22 +16,41 @@ import (
 type Arc struct {
 	From, To int32
 	Value    int64
+	Cost     int64 // arcs that differ in it are kept apart
 }
 
-// Layer holds the arcs of one variable, sorted by From and then by Value. No
-// two have both in common.
+// Layer holds the arcs of one variable, sorted by From. If two have From and
+// Value in common, xs may not determine the literals that Post makes.
 type Layer []Arc
+
+// Edge stands for the arcs of one cost between two nodes of the reduced diagram,
+// whose last level has one node.
+type Edge struct {
+	From, To int32
+	Cost     int64
+	Taken    core.Bool
+	Value    core.Bool // that the variable has the value of its arc; True if it has several
+}
 
 // Post requires xs to spell a path through the layers, one for each variable,
 // from node zero of the first level to any node of the last. Every node must be
 // reachable from the first. The layers are overwritten.
-func Post(e *core.Engine, xs []core.IntVar, layers []Layer) {
-	reduce(layers)
-	if slices.ContainsFunc(layers, func(l Layer) bool { return len(l) == 0 }) {
-		e.AddClause()
-		return
+func Post(e *core.Engine, xs []core.IntVar, layers []Layer) { encode(e, xs, layers) }
+
+// PostEdges is Post, and returns the edges of each layer. If there is no path it returns none.
+func PostEdges(e *core.Engine, xs []core.IntVar, layers []Layer) (edges [][]Edge) {
+	steps, literals := encode(e, xs, layers)
+	for _, s := range steps {
+		layer := make([]Edge, len(s.edges))
+		for i, d := range s.edges {
+			layer[i] = Edge{From: d.from, To: d.to, Cost: d.cost, Taken: literals[d.stretch], Value: core.True}
+			if len(d.codes) == 1 {
+				layer[i].Value = s.literals[d.codes[0]]
+			}
+		}
+		edges = append(edges, layer)
 	}
-	encode(e, xs, layers)
+	return edges
 }
 
 // dead is the new number of a node that leads nowhere.
@@ -45,9 +65,9 @@ func reduce(layers []Layer) {
 		for _, a := range layers[i] {
 			switch {
 			case i == len(layers)-1:
-				live = append(live, Arc{a.From, 0, a.Value})
+				live = append(live, Arc{a.From, 0, a.Value, a.Cost})
 			case int(a.To) < len(merged) && merged[a.To] != dead:
-				live = append(live, Arc{a.From, merged[a.To], a.Value})
+				live = append(live, Arc{a.From, merged[a.To], a.Value, a.Cost})
 			}
 		}
 		layers[i], merged = mergeSources(live)
@@ -61,9 +81,11 @@ func mergeSources(l Layer) (kept Layer, merged []int32) {
 	byFuture := map[string]int32{}
 	var future []byte
 	for arcs := range runs(l, func(a Arc) int32 { return a.From }) {
-		future = future[:0]
+		slices.SortFunc(arcs, byEdge)
+		arcs, future = slices.Compact(arcs), future[:0]
 		for _, a := range arcs {
 			future = binary.AppendVarint(binary.AppendUvarint(future, uint64(a.To)), a.Value)
+			future = binary.AppendVarint(future, a.Cost)
 		}
 		node, known := byFuture[string(future)]
 		if !known {
@@ -75,10 +97,15 @@ func mergeSources(l Layer) (kept Layer, merged []int32) {
 		}
 		merged = append(merged, node)
 		for i := 0; !known && i < len(arcs); i++ {
-			kept = append(kept, Arc{node, arcs[i].To, arcs[i].Value})
+			kept = append(kept, Arc{node, arcs[i].To, arcs[i].Value, arcs[i].Cost})
 		}
 	}
 	return kept, merged
+}
+
+// byEdge orders the arcs from one node so that those of an edge are together.
+func byEdge(a, b Arc) int {
+	return cmp.Or(cmp.Compare(a.To, b.To), cmp.Compare(a.Cost, b.Cost), cmp.Compare(a.Value, b.Value))
 }
 
 // runs yields the longest stretches of items that agree on a key.

@@ -1,7 +1,6 @@
 package diagram
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/leapfrog-solver/leapfrog/core"
@@ -25,6 +24,7 @@ type stretch int32
 type edge struct {
 	from, to int32
 	stretch  stretch
+	cost     int64
 	codes    []int32
 }
 
@@ -43,8 +43,13 @@ type encoder struct {
 	literals []core.Bool
 }
 
-// encode posts a reduced diagram with no empty layer.
-func encode(e *core.Engine, xs []core.IntVar, layers []Layer) {
+// encode reduces a diagram and posts it. It returns its steps, and the literal of each stretch.
+func encode(e *core.Engine, xs []core.IntVar, layers []Layer) ([]step, []core.Bool) {
+	reduce(layers)
+	if slices.ContainsFunc(layers, func(l Layer) bool { return len(l) == 0 }) {
+		e.AddClause()
+		return nil, nil
+	}
 	enc := &encoder{e, []core.Bool{core.True}}
 	steps, nodes := make([]step, len(xs)), []stretch{0}
 	for i, layer := range layers {
@@ -65,6 +70,7 @@ func encode(e *core.Engine, xs []core.IntVar, layers []Layer) {
 	for _, s := range steps {
 		enc.post(s)
 	}
+	return steps, enc.literals
 }
 
 func newStep(e *core.Engine, x core.IntVar, layer Layer, from []stretch) step {
@@ -75,15 +81,12 @@ func newStep(e *core.Engine, x core.IntVar, layer Layer, from []stretch) step {
 	s := step{column: newColumn(e, x, values), from: from, edges: make([]edge, 0, len(layer))}
 	codes := make([]int32, 0, len(layer))
 	var nodes int32
-	for out := range runs(layer, func(a Arc) int32 { return a.From }) {
-		slices.SortStableFunc(out, func(a, b Arc) int { return cmp.Compare(a.To, b.To) })
-		for arcs := range runs(out, func(a Arc) int32 { return a.To }) {
-			for _, a := range arcs {
-				codes = append(codes, s.code(a.Value))
-			}
-			s.edges = append(s.edges, edge{from: arcs[0].From, to: arcs[0].To, codes: codes[len(codes)-len(arcs):]})
-			nodes = max(nodes, arcs[0].To+1)
+	for arcs := range runs(layer, func(a Arc) Arc { return Arc{From: a.From, To: a.To, Cost: a.Cost} }) {
+		for _, a := range arcs {
+			codes = append(codes, s.code(a.Value))
 		}
+		s.edges = append(s.edges, edge{from: arcs[0].From, to: arcs[0].To, cost: arcs[0].Cost, codes: codes[len(codes)-len(arcs):]})
+		nodes = max(nodes, arcs[0].To+1)
 	}
 	s.to = make([]stretch, nodes)
 	return s
