@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -31,8 +32,8 @@ func BenchmarkOverrides(b *testing.B) {
 				if variant == "decomposed" {
 					// Its variants, such as fzn_regular_set, may build on it.
 					family, _ := filepath.Glob(filepath.Join(dir, "library", strings.TrimSuffix(override, ".mzn")+"*"))
-					for _, file := range family {
-						err = errors.Join(err, os.Remove(file))
+					for _, file := range append(family, graphOverrides(dir, model)...) {
+						err = errors.Join(err, os.RemoveAll(file))
 					}
 				}
 				compiler := exec.Command("minizinc", "--solver", configuration, "-c", "--no-output-ozn", "--fzn", flatZinc, filepath.Join("..", model))
@@ -47,6 +48,19 @@ func BenchmarkOverrides(b *testing.B) {
 			})
 		}
 	}
+}
+
+// graphOverrides returns all of them for a model of a graph, as their decompositions call each other.
+func graphOverrides(dir, model string) (files []string) {
+	mentions := func(path, text string) bool {
+		content, _ := os.ReadFile(path)
+		return strings.Contains(string(content), text)
+	}
+	if !mentions(model, "shared/grid.mzn") {
+		return nil
+	}
+	overrides, _ := filepath.Glob(filepath.Join(dir, "library", "fzn_*"))
+	return slices.DeleteFunc(overrides, func(path string) bool { return !mentions(path, "leapfrog_graphs.mzn") })
 }
 
 func solveWithinLimit(b *testing.B, flatZinc string) {

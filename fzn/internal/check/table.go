@@ -23,6 +23,8 @@ func newTable() table {
 	addScheduling(t)
 	addExtremum(t)
 	addOnRestart(t)
+	addGraphs(t)
+	addMachines(t)
 	return t
 }
 

@@ -49,6 +49,10 @@ func (in *Instance) postGlobal(c *normal.Constraint) {
 		globals.ValuePrecedeChain(e, m.Ints(c), in.Vars(args))
 	case normal.SeqPrecede:
 		globals.SeqPrecedeChain(e, in.Vars(args))
+	case normal.Subgraph:
+		in.postGraph(m.Graph(c))
+	case normal.Run:
+		in.postMachine(m.Machine(c))
 	default:
 		panic("load: a kind of constraint has no propagator")
 	}

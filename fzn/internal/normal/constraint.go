@@ -51,6 +51,8 @@ const (
 	Lex                                      // the first of the Halves is lexicographically at most the second; Strict, less
 	ValuePrecede                             // in Args each of Ints comes first after the one before it
 	SeqPrecede                               // likewise for 1, 2, 3 and so on
+	Subgraph                                 // see Graph
+	Run                                      // see Machine
 
 	Kinds // their number
 )

@@ -92,6 +92,8 @@ func newTable() table {
 	addFunctions(t)
 	addGlobals(t)
 	addOnRestart(t)
+	addGraphs(t)
+	addMachines(t)
 	return t
 }
 

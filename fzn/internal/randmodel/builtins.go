@@ -26,6 +26,8 @@ func newRows() rows {
 	r.addCounting()
 	r.addOrdering()
 	r.addExtensional()
+	r.addGraphs()
+	r.addMachines()
 	return r
 }
 

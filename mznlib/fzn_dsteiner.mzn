@@ -1,0 +1,7 @@
+include "leapfrog_graphs.mzn";
+
+predicate fzn_dsteiner(int: N, int: E, array[int] of int: from, array[int] of int: to,
+                       array[int] of int: w, var int: root, array[int] of var bool: ns,
+                       array[int] of var bool: es, var int: weight_bound) =
+  leapfrog_weighs(es, w, weight_bound) /\
+  leapfrog_post_arborescence(from, to, w, root, ns, es, weight_bound);

@@ -1,0 +1,6 @@
+include "leapfrog_graphs.mzn";
+
+predicate fzn_wst(int: N, int: E, array[int] of int: from, array[int] of int: to,
+                  array[int] of int: w, array[int] of var bool: es, var int: weight_bound) =
+  leapfrog_weighs(es, w, weight_bound) /\
+  leapfrog_post_tree(from, to, w, [true | v in 1..N], es, weight_bound);

@@ -1,0 +1,7 @@
+% The region of most gain that one of its nodes leads all over, where some streets are one-way.
+include "shared/grid.mzn";
+side = 6;
+array[1..N] of var bool: ns;
+constraint dconnected(tails, heads, ns,
+  [ns[tails[e]] /\ ns[heads[e]] /\ arc_weights[e] > 6 | e in 1..2 * E]);
+solve :: bool_search(ns, input_order, indomain_min) maximize sum(v in 1..N)(gains[v] * ns[v]);
