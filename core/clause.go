@@ -39,13 +39,15 @@ const (
 
 	idleUnit  = 1 << 3 // three bits count the reductions since it took part in a conflict
 	idleMask  = 7 * idleUnit
-	glueShift = 6
+	vivified  = 1 << 6 // Vivify has seen it
+	glueShift = 7
 )
 
 type clauseStore struct {
-	arena   []Bool
-	learnts []clauseRef
-	scratch []Bool
+	arena     []Bool
+	learnts   []clauseRef
+	scratch   []Bool
+	vivifying []Bool // scratch too
 
 	forbidding []clauseRef // the clauses of Forbid that a later one may yet subsume
 	retired    int         // those subsumed since the last collection

@@ -71,26 +71,27 @@ func (p *atMost) limit(e *core.Engine, i int, slack int64) bool {
 	return e.SetMax(t.Var, e.Min(t.Var)+slack/t.Coef, e.Lazy(uint32(i)))
 }
 
-// Explain gives the lower bounds of the other terms. They usually overshoot by
+// explain gives the lower bounds of the other terms. They usually overshoot by
 // more than one, and the excess is spent first on leaving terms out, then on
-// weakening one that stays.
-func (p *atMost) Explain(why *core.Explanation, payload uint32) {
+// weakening one that stays. risen is scratch, for the terms whose bounds need explaining.
+func (p *atMost) explain(why *core.Explanation, payload uint32, risen []int32) []int32 {
 	excess := -p.constant - 1
 	for i, t := range p.terms {
 		if uint32(i) == payload {
 			why.Add(p.guard.Atom())
 			excess += t.Coef * (1 - why.Needed(t.Var.Neg()))
-		} else {
-			excess += t.Coef * why.Min(t.Var)
+			continue
+		}
+		least := why.Min(t.Var)
+		if excess += t.Coef * least; least > why.RootMin(t.Var) {
+			risen = append(risen, int32(i))
 		}
 	}
 	held, heldMin := core.Term{}, int64(0)
-	for i := len(p.terms) - 1; i >= 0; i-- {
+	for _, i := range slices.Backward(risen) {
 		t := p.terms[i]
 		least := why.Min(t.Var)
-		rise := t.Coef * (least - why.RootMin(t.Var))
-		switch {
-		case uint32(i) == payload:
+		switch rise := t.Coef * (least - why.RootMin(t.Var)); {
 		case rise <= excess:
 			excess -= rise
 		case held.Coef == 0 && t.Coef <= excess:
@@ -102,6 +103,7 @@ func (p *atMost) Explain(why *core.Explanation, payload uint32) {
 	if held.Coef != 0 {
 		why.Add(held.Var.AtLeast(heldMin - excess/held.Coef))
 	}
+	return risen
 }
 
 func (p *atMost) Linearise(_ *core.Engine, rule *core.Rule, _ uint32) {
@@ -111,6 +113,10 @@ func (p *atMost) Linearise(_ *core.Engine, rule *core.Rule, _ uint32) {
 
 // shortSum adds up its few terms on every run.
 type shortSum struct{ atMost }
+
+func (p *shortSum) Explain(why *core.Explanation, payload uint32) {
+	p.explain(why, payload, make([]int32, 0, mostShortTerms))
+}
 
 func (p *shortSum) Propagate(e *core.Engine) bool {
 	slack := p.constant
@@ -138,6 +144,7 @@ type longSum struct {
 	ranges    []int64
 	tally     core.Tally
 	firstOpen core.Cell // the terms before it are fixed
+	risen     []int32   // scratch
 }
 
 func postLongSum(e *core.Engine, guard core.Bool, s linearSum) {
@@ -150,6 +157,10 @@ func postLongSum(e *core.Engine, guard core.Bool, s linearSum) {
 	id := e.Add(p, core.Linear)
 	p.tally = e.NewTally(id, s.terms)
 	e.WatchBool(id, guard)
+}
+
+func (p *longSum) Explain(why *core.Explanation, payload uint32) {
+	p.risen = p.explain(why, payload, p.risen[:0])
 }
 
 func (p *longSum) Propagate(e *core.Engine) bool {

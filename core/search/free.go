@@ -2,8 +2,6 @@ package search
 
 import (
 	"slices"
-
-	"github.com/leapfrog-solver/leapfrog/core"
 )
 
 // tactic is a way to search. Free search shares its time among several, all on
@@ -23,7 +21,7 @@ type slot struct {
 	improves    bool    // it works on the best solution, and not on the proof
 	untracked   bool    // its conflicts do not count towards activity, which saves it time
 	idle        float64 // ticks spent since its last progress
-	patience    float64 // the idle ticks that halve the claim
+	patience    float64 // the idle ticks that cut the claim to a quarter
 	pass        float64 // ticks spent, each divided by the claim at the time
 }
 
@@ -47,7 +45,8 @@ func (s *searcher) alternate(slots []slot) ending {
 		if next.idle += ticks; progress {
 			next.idle, next.patience = 0, float64(e.Ticks())*patienceShare
 		}
-		next.pass += ticks / max(next.least, next.most/(1+next.idle/(basePatience+next.patience)))
+		fading := 1 + next.idle/(basePatience+next.patience)
+		next.pass += ticks / max(next.least, next.most/(fading*fading))
 	}
 	return spent
 }
@@ -104,7 +103,10 @@ func (s *searcher) revisitingTactics() []slot {
 // proof and odd ones towards good solutions.
 func (s *searcher) freeTactics() []slot {
 	stride := &stride{searcher: s}
-	slots := []slot{{tactic: newRestarting("activity", &activityBrancher{s}, stride), most: 1, least: 1}}
+	slots := []slot{
+		{tactic: newRestarting("activity", rephasing{s}, stride), most: 1, least: 1},
+		{tactic: &vivifying{searcher: s}, most: vivifyShare, least: vivifyShare},
+	}
 	if s.team.size > 1 && s.worker%2 == 0 {
 		return append(slots, s.guestTactics()...)
 	}
@@ -143,19 +145,4 @@ func (r *restarting) run() (ending, bool) {
 		r.runs++
 	}
 	return end, end == improved
-}
-
-// activityBrancher decides on the atom most active in recent conflicts, as the
-// best solution has it (Demirović, Chu and Stuckey, CP 2018) or as it last was.
-type activityBrancher struct{ *searcher }
-
-func (b *activityBrancher) next() (core.Atom, bool) {
-	a, found := b.Engine.MostActive()
-	if !found {
-		return b.strategy.next()
-	}
-	if b.best.Knows(a) && !b.best.Holds(a) {
-		a = a.Not()
-	}
-	return a, true
 }

@@ -24,16 +24,17 @@ type searcher struct {
 	strategy   *strategy
 	cost       core.IntVar // the objective, as a variable to minimise
 
-	best      core.Snapshot
-	bestCost  int64
-	solved    bool  // best holds a solution
-	improving bool  // the pruner stands aside
-	chainEnd  int64 // while the guide leads from solution to solution: the conflict at which to give up
-	deadline  int64 // the tick at which the phases give way to free search
-	blocker   blocker
-	detour    detour
-	assumed   core.Cell // how many of the episode's assumptions are dealt with
-	mailbox   mailbox
+	best       core.Snapshot
+	bestCost   int64
+	improvedAt int64 // the conflicts when a better solution was last required
+	solved     bool  // best holds a solution
+	improving  bool  // the pruner stands aside
+	chainEnd   int64 // while the guide leads from solution to solution: the conflict at which to give up
+	deadline   int64 // the tick at which the phases give way to free search
+	blocker    blocker
+	detour     detour
+	assumed    core.Cell // how many of the episode's assumptions are dealt with
+	mailbox    mailbox
 }
 
 func newSearcher(t *team, worker int, m Member) *searcher {
@@ -277,7 +278,7 @@ func (s *searcher) accept(finder string, guided bool) ending {
 }
 
 func (s *searcher) demandBetter() ending {
-	s.chainEnd = 0
+	s.chainEnd, s.improvedAt = 0, s.Engine.Conflicts()
 	s.Engine.Backtrack(s.Engine.Floor())
 	s.Engine.Require(s.cost.AtMost(s.bestCost - 1))
 	return improved

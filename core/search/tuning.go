@@ -10,8 +10,13 @@ const (
 	chainConflicts    = 10      // what completing a solution that the guide jumped towards may cost
 
 	// Restarts.
-	lubyScale         = 50 / haste.Conflicts // the conflicts between the closest restarts
-	fixedOrderStretch = 4                    // times as many for a fixed order, which gains nothing from a restart
+	lubyScale         = 100 / haste.Conflicts  // the conflicts between the closest restarts
+	fixedOrderStretch = 2                      // times as many for a fixed order, which gains nothing from a restart
+	rephaseConflicts  = 1000 / haste.Conflicts // without a better solution, between changes of the values that activity tries
+
+	// Vivification.
+	vivifyShare                  = 0.1                            // of the ticks, at most
+	vivifyConflicts, vivifyTicks = 500 / haste.Conflicts, 1 << 20 // between two turns, and in one
 
 	// Strides (aggressive bounding of the objective).
 	easyConflicts = 30 // the most that a solution may take and still count as easy
@@ -36,8 +41,8 @@ const (
 	revisitMost, revisitLeast             = 3, 0.05 // neighbourhoods beside the model's own search
 	improverMost, improverLeast           = 4, 1.5  // neighbourhoods in a team, where others see to the proof
 	coresMost, coresLeast                 = 1, 0.02
-	basePatience                          = 3e6 / haste.Ticks // the idle ticks that halve a claim: about a tenth of a second,
-	patienceShare                         = 1.0 / 16          // plus this share of the run until the last progress
+	basePatience                          = 3e6 / haste.Ticks // the idle ticks that cut a claim to a quarter: about a tenth of a second,
+	patienceShare                         = 1.0 / 8           // plus this share of the run until the last progress
 
 	// Neighbourhoods.
 	leastConflicts, mostConflicts     = 25, 200 // in an episode, which is short while that finds solutions

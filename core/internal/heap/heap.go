@@ -38,6 +38,14 @@ func (h *Heap) Raise(id int32, by float64) float64 {
 	return h.scores[id]
 }
 
+// Score returns that of id, which need not be reserved.
+func (h *Heap) Score(id int32) float64 {
+	if int(id) >= len(h.scores) {
+		return 0
+	}
+	return h.scores[id]
+}
+
 // Scale multiplies every score, which keeps the order.
 func (h *Heap) Scale(by float64) {
 	for id := range h.scores {
