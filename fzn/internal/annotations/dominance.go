@@ -11,6 +11,7 @@ type Group struct {
 	Decisions    []fzn.Expr
 	Declarations []Declaration
 	Tries        []Move // each from try_move(move)
+	Families     []Family
 }
 
 // A Declaration is dominated_if(condition, move, name).
@@ -33,10 +34,13 @@ type Move struct {
 // Guarded reports whether the move has a Guard.
 func (m Move) Guarded() bool { return m.Guard.Kind() != fzn.KindNone }
 
-// Decisions returns those of each group.
+// Decisions returns those of each group, and the arrays of its families.
 func (s *Solve) Decisions() (arrays [][]fzn.Expr) {
 	for _, g := range s.Groups {
 		arrays = append(arrays, g.Decisions)
+		for _, f := range g.Families {
+			arrays = append(arrays, f.Vars)
+		}
 	}
 	return arrays
 }
@@ -68,6 +72,8 @@ func (a annotation) group() Group {
 			group.Declarations = append(group.Declarations, d.declaration())
 		case "leapfrog_try_move":
 			group.Tries = append(group.Tries, d.nested(0).move("try_move"))
+		case "leapfrog_family":
+			group.Families = append(group.Families, d.family())
 		case "empty_annotation":
 		default:
 			d.refuse("dominance", "dominated_if or try_move")
@@ -113,6 +119,8 @@ func misplaced(name string) (what, place string) {
 		return "dominance", "on the solve item"
 	case "leapfrog_dominated_if", "leapfrog_try_move":
 		return strings.TrimPrefix(name, "leapfrog_"), "in the list of solve :: dominance(decisions, [...])"
+	case "leapfrog_family":
+		return "a family of moves", "in the list of solve :: dominance(decisions, [...])"
 	case "leapfrog_reassign", "leapfrog_swap_values":
 		return "a move", "in dominated_if(condition, move) or try_move(move), within dominance(decisions, [...])"
 	}
