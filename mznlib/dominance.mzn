@@ -19,10 +19,18 @@
 /** @group dominance
   Declares dominance on the solve item, where it may appear more than once. A jump carries over the
   values of \a decisions; all other variables must follow from them. Each of \a declarations is a
-  dominated_if or a try_move.
+  dominated_if, a try_move or a family of moves such as try_swaps.
 */
 function ann: dominance(array[$X] of var $$E: decisions, array[int] of ann: declarations) =
   leapfrog_dominance(array1d(decisions), declarations);
+
+/** @group dominance The same, for decisions that are sets. */
+function ann: dominance(array[$X] of var set of $$E: decisions, array[int] of ann: declarations) =
+  leapfrog_dominance(leapfrog_parts(array1d(decisions)), declarations);
+
+/** @group dominance The same, for decisions that are optional. */
+function ann: dominance(array[$X] of var opt $$E: decisions, array[int] of ann: declarations) =
+  leapfrog_dominance(leapfrog_parts(array1d(decisions)), declarations);
 
 /** @group dominance
   Declares that \a move improves on any solution in which \a condition holds.
@@ -118,6 +126,87 @@ function ann: reassign(array[$X] of var $$E: xs, array[$Y] of var $$E: image) =
     leapfrog_length_mismatch("reassign", length(xs), length(image))
   endif;
 
+% Families of moves go in the list of dominance, each in the place of many try_move. They cost no
+% more to compile than their arrays, and remove no solution.
+
+/** @group dominance All moves in which two elements of \a xs trade values. */
+function ann: try_swaps(array[$X] of var $$E: xs) = leapfrog_items(0, array1d(xs), length(xs));
+function ann: try_swaps(array[$X] of var opt $$E: xs) =
+  leapfrog_items(0, array1d(xs), length(xs));
+function ann: try_swaps(array[$X] of var set of $$E: xs) =
+  leapfrog_items(0, array1d(xs), length(xs));
+
+/** @group dominance All moves in which a stretch of \a xs is reversed. */
+function ann: try_reversals(array[$X] of var $$E: xs) =
+  leapfrog_items(1, array1d(xs), length(xs));
+function ann: try_reversals(array[$X] of var opt $$E: xs) =
+  leapfrog_items(1, array1d(xs), length(xs));
+function ann: try_reversals(array[$X] of var set of $$E: xs) =
+  leapfrog_items(1, array1d(xs), length(xs));
+
+/** @group dominance All moves in which an element of \a xs moves to another place, and those between close up. */
+function ann: try_insertions(array[$X] of var $$E: xs) =
+  leapfrog_items(2, array1d(xs), length(xs));
+function ann: try_insertions(array[$X] of var opt $$E: xs) =
+  leapfrog_items(2, array1d(xs), length(xs));
+function ann: try_insertions(array[$X] of var set of $$E: xs) =
+  leapfrog_items(2, array1d(xs), length(xs));
+
+/** @group dominance All moves in which one element of \a xs changes, or a set gains or loses a member. */
+function ann: try_changes(array[$X] of var $$E: xs) = leapfrog_items(3, array1d(xs), length(xs));
+function ann: try_changes(array[$X] of var opt $$E: xs) =
+  leapfrog_items(3, array1d(xs), length(xs));
+function ann: try_changes(array[$X] of var set of $$E: xs) =
+  leapfrog_items(3, array1d(xs), length(xs));
+
+/** @group dominance All moves in which two rows of \a xs trade values. */
+function ann: try_row_swaps(array[$$R, $$C] of var $$E: xs) =
+  leapfrog_items(4, array1d(xs), card(index_set_2of2(xs)));
+function ann: try_row_swaps(array[$$R, $$C] of var opt $$E: xs) =
+  leapfrog_items(4, array1d(xs), card(index_set_2of2(xs)));
+function ann: try_row_swaps(array[$$R, $$C] of var set of $$E: xs) =
+  leapfrog_items(4, array1d(xs), card(index_set_2of2(xs)));
+
+/** @group dominance All moves in which two columns of \a xs trade values. */
+function ann: try_column_swaps(array[$$R, $$C] of var $$E: xs) =
+  leapfrog_items(5, array1d(xs), card(index_set_2of2(xs)));
+function ann: try_column_swaps(array[$$R, $$C] of var opt $$E: xs) =
+  leapfrog_items(5, array1d(xs), card(index_set_2of2(xs)));
+function ann: try_column_swaps(array[$$R, $$C] of var set of $$E: xs) =
+  leapfrog_items(5, array1d(xs), card(index_set_2of2(xs)));
+
+/** @group dominance All moves in which two values trade places throughout \a xs. */
+function ann: try_value_swaps(array[$X] of var $$E: xs) =
+  leapfrog_items(6, array1d(xs), length(xs));
+function ann: try_value_swaps(array[$X] of var opt $$E: xs) =
+  try_value_swaps([deopt(x) | x in array1d(xs)]);
+function ann: try_value_swaps(array[$X] of var set of $$E: xs) =
+  leapfrog_items(5, leapfrog_parts(array1d(xs)), card(leapfrog_universe(array1d(xs))));
+
+/** @group dominance All moves in which a stretch of the tour with the successors \a next is reversed. */
+function ann: try_two_opt(array[$$E] of var $$E: next) = leapfrog_successors(7, next);
+
+/** @group dominance All moves in which a stretch of the tour with the successors \a next moves elsewhere. */
+function ann: try_or_opt(array[$$E] of var $$E: next) = leapfrog_successors(8, next);
+
+% An item of an array is as many variables as it takes: the Booleans of a set, or a presence and a value.
+function ann: leapfrog_items(int: kind, array[int] of var $$E: xs, int: columns) =
+  leapfrog_family(kind, xs, 1, columns, 0);
+function ann: leapfrog_items(int: kind, array[int] of var opt $$E: xs, int: columns) =
+  leapfrog_family(kind, leapfrog_parts(xs), 2, columns, 0);
+function ann: leapfrog_items(int: kind, array[int] of var set of $$E: xs, int: columns) =
+  leapfrog_family(kind, leapfrog_parts(xs), card(leapfrog_universe(xs)), columns, 0);
+function ann: leapfrog_successors(int: kind, array[int] of var int: next) =
+  leapfrog_family(kind, array1d(next), 1, length(next), if length(next) = 0 then 0 else min(index_set(next)) endif);
+
+function set of int: leapfrog_universe(array[int] of var set of int: xs) = array_union([ub(s) | s in xs]);
+function array[int] of var bool: leapfrog_parts(array[int] of var set of int: xs) :: promise_total =
+  let { set of int: universe = leapfrog_universe(xs) } in [has | s in xs, has in leapfrog_members(s, universe)];
+function array[int] of var int: leapfrog_parts(array[int] of var opt int: xs) :: promise_total =
+  [if part = 1 then bool2int(occurs(x)) else deopt(x) endif | x in xs, part in 1..2];
+function array[int] of var bool: leapfrog_parts(array[int] of var opt bool: xs) :: promise_total =
+  [if part = 1 then occurs(x) else deopt(x) endif | x in xs, part in 1..2];
+
 function ann: leapfrog_length_mismatch(string: move, int: first, int: second) =
   assert(false, move ++ " needs arrays of the same length, but got \(first) and \(second)",
          empty_annotation);
@@ -134,5 +223,6 @@ annotation leapfrog_guarded(var bool: applies);
 annotation leapfrog_dominance(array[int] of var $$E: decisions, array[int] of ann: declarations);
 annotation leapfrog_dominated_if(var bool: condition, ann: move, string: name);
 annotation leapfrog_try_move(ann: move);
+annotation leapfrog_family(int: kind, array[int] of var $$E: xs, int: width, int: columns, int: first);
 annotation leapfrog_reassign(array[int] of var $$E: xs, array[int] of var $$E: images);
 annotation leapfrog_swap_values(array[int] of var $$E: xs, $$E: a, $$E: b);

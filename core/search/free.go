@@ -18,6 +18,7 @@ type tactic interface {
 type slot struct {
 	tactic
 	most, least float64
+	pacer       Pacer   // if not nil, it says the claim instead
 	improves    bool    // it works on the best solution, and not on the proof
 	untracked   bool    // its conflicts do not count towards activity, which saves it time
 	idle        float64 // ticks spent since its last progress
@@ -45,10 +46,17 @@ func (s *searcher) alternate(slots []slot) ending {
 		if next.idle += ticks; progress {
 			next.idle, next.patience = 0, float64(e.Ticks())*patienceShare
 		}
-		fading := 1 + next.idle/(basePatience+next.patience)
-		next.pass += ticks / max(next.least, next.most/(fading*fading))
+		next.pass += ticks / next.claim()
 	}
 	return spent
+}
+
+func (s *slot) claim() float64 {
+	if s.pacer != nil {
+		return s.pacer.Share()
+	}
+	fading := 1 + s.idle/(basePatience+s.patience)
+	return max(s.least, s.most/(fading*fading))
 }
 
 // nextTurn picks the tactic that is due. While the pruner is committed, those of the other kind wait, and keep their time.
@@ -108,7 +116,7 @@ func (s *searcher) freeTactics() []slot {
 		{tactic: &vivifying{searcher: s}, most: vivifyShare, least: vivifyShare},
 	}
 	if s.team.size > 1 && s.worker%2 == 0 {
-		return append(slots, s.guestTactics()...)
+		return s.withGuests(slots...)
 	}
 	if s.strategy.branches() { // first, so that the first solution is the one that the model leads to
 		slots = slices.Insert(slots, 0, slot{tactic: newRestarting("model", s.strategy, stride), most: modelMost, least: modelLeast})
@@ -120,7 +128,7 @@ func (s *searcher) freeTactics() []slot {
 		}
 		slots = append(slots, improving, slot{tactic: newCores(s), most: coresMost, least: coresLeast})
 	}
-	return append(slots, s.guestTactics()...)
+	return s.withGuests(slots...)
 }
 
 // restarting is the tactic of searching with one brancher and Luby's restarts.

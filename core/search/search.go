@@ -28,6 +28,7 @@ type searcher struct {
 	bestCost   int64
 	improvedAt int64 // the conflicts when a better solution was last required
 	solved     bool  // best holds a solution
+	free       bool  // it no longer follows the phases
 	improving  bool  // the pruner stands aside
 	chainEnd   int64 // while the guide leads from solution to solution: the conflict at which to give up
 	deadline   int64 // the tick at which the phases give way to free search
@@ -65,7 +66,7 @@ func (s *searcher) run() ending {
 			return end
 		}
 	}
-	s.deadline = math.MaxInt64
+	s.deadline, s.free = math.MaxInt64, true
 	return s.alternate(s.freeTactics())
 }
 
@@ -81,7 +82,7 @@ func (s *searcher) obey() ending {
 		s.deadline = s.Engine.Ticks() + obedientTicks
 	}
 	if s.Revisit {
-		return s.alternate(s.revisitingTactics())
+		return s.alternate(s.withGuests(s.revisitingTactics()...))
 	}
 	return s.followPhases()
 }
@@ -282,43 +283,4 @@ func (s *searcher) demandBetter() ending {
 	s.Engine.Backtrack(s.Engine.Floor())
 	s.Engine.Require(s.cost.AtMost(s.bestCost - 1))
 	return improved
-}
-
-// followPhases obeys the model's strategy, restarts and relaxation. It strides only if that crawls.
-func (s *searcher) followPhases() ending {
-	ep := episode{name: "model", brancher: s.strategy, detours: true}
-	stride, crawl := stride{searcher: s}, crawl{searcher: s}
-	for run := int64(1); !s.overdue(); {
-		ep.conflicts, ep.assumptions = s.Restarts.limit(run), ep.assumptions[:0]
-		if s.Strides || crawl.seen {
-			ep.assumptions = stride.appendDemand(ep.assumptions)
-		} else {
-			stride.step = 0
-		}
-		if ep.strict = len(ep.assumptions); ep.strict > 0 && !s.Strides {
-			ep.conflicts = min(ep.conflicts, strideConflicts)
-		}
-		if s.solved && s.Restarts.Kind != RestartNone {
-			ep.assumptions = s.appendRelaxation(ep.assumptions)
-		}
-		switch end := stride.attempt(&ep); {
-		case end.final():
-			return end
-		case end == spent:
-			run++
-		case end == improved:
-			crawl.note()
-		}
-	}
-	return spent
-}
-
-// appendRelaxation keeps a random part of the best solution, as the model asks.
-func (s *searcher) appendRelaxation(kept []core.Atom) []core.Atom {
-	for _, x := range s.Relax.Vars {
-		if s.random.IntN(100) < s.Relax.KeepPercent {
-			kept = append(kept, x.Is(s.best.Value(x)))
-		}
-	}
-	return kept
 }

@@ -2,6 +2,7 @@ package search
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/leapfrog-solver/leapfrog/core"
 )
@@ -23,6 +24,14 @@ type Claim struct {
 	Most, Least float64
 	// Proves says that it works on the proof, so that the Pruner need not stand aside.
 	Proves bool
+	// Beside gives it turns beside the phases of an optimisation too, where search is not free.
+	Beside bool
+}
+
+// A Pacer is a Tactic that sets its own share, in place of that of its Claim.
+type Pacer interface {
+	// Share is asked for after each turn. It is positive.
+	Share() float64
 }
 
 // A Turn is a tactic's hold on a search.
@@ -68,6 +77,12 @@ func (t *Turn) Best() *core.Snapshot {
 	}
 	return &t.s.best
 }
+
+// BestCost returns the objective of that solution, negated if it is maximised.
+func (t *Turn) BestCost() int64 { return t.s.bestCost }
+
+// Free reports whether search is free by now, rather than following the phases.
+func (t *Turn) Free() bool { return t.s.free }
 
 // Worker returns the number, from 0, of the member of a team whose turn it is, and the size of the team.
 func (t *Turn) Worker() (number, of int) { return t.s.worker, t.s.team.size }
@@ -124,9 +139,16 @@ func (g *guest) run() (ending, bool) {
 	return g.turn.end, progress
 }
 
-func (s *searcher) guestTactics() (slots []slot) {
+// withGuests adds the tactics of the problem to some of search's own. Those that are Beside win ties.
+func (s *searcher) withGuests(slots ...slot) []slot {
 	for _, c := range s.Tactics {
-		slots = append(slots, slot{tactic: &guest{c.Tactic, Turn{s: s, activity: activityBrancher{s}}}, improves: !c.Proves, most: c.Most, least: c.Least})
+		added := slot{tactic: &guest{c.Tactic, Turn{s: s, activity: activityBrancher{s}}}, improves: !c.Proves, most: c.Most, least: c.Least}
+		added.pacer, _ = c.Tactic.(Pacer)
+		if c.Beside && s.Goal != Satisfy {
+			slots = slices.Insert(slots, 0, added)
+		} else if s.free {
+			slots = append(slots, added)
+		}
 	}
 	return slots
 }

@@ -27,7 +27,7 @@ func (r *runner) takeSolution(in *assemble.Solver) bool {
 		return r.err == nil && !r.ranges.endless
 	}
 	if !r.options.Verify {
-		in.Outputs(r.candidate)
+		in.Solved().Outputs(r.candidate)
 	} else if r.err = verify(in, r.candidate); r.err != nil {
 		return false
 	}
@@ -38,7 +38,7 @@ func (r *runner) takeSolution(in *assemble.Solver) bool {
 		r.best, r.candidate = r.candidate, r.best
 		r.solutions++
 		if r.optimising() {
-			r.objective = in.Problem.Engine.Min(in.Problem.Objective)
+			r.objective = in.Solved().Engine.Min(in.Problem.Objective)
 		}
 		if r.holdsBack() {
 			return nil

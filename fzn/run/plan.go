@@ -11,6 +11,9 @@ func (r *runner) logPlan() {
 		r.logf("%s", line)
 	}
 	r.logDetected()
+	for _, line := range r.plan.Moves.Summary() {
+		r.logf("%s", line)
+	}
 }
 
 // logDetected tells a verbose run what detection found, once, when that is known.

@@ -41,6 +41,7 @@ func (r *runner) statistics(result search.Result) []output.Stat {
 		output.Int("dominanceSwitches", dominance.Switches),
 	}
 	stats = append(stats, r.trialStatistics()...)
+	stats = append(stats, r.walkStatistics()...)
 	stats = append(stats, r.relaxationStatistics()...)
 	if r.optimising() && !r.ranges.noBound && (r.solutions > 0 || !result.Complete) {
 		stats = append(stats, output.Int("objectiveBound", result.Bound))
@@ -71,10 +72,28 @@ func (r *runner) trialStatistics() []output.Stat {
 		if in.Climber != nil {
 			s := in.Climber.Statistics()
 			trials, jumps, used = trials+s.Trials, jumps+s.Jumps, true
+		} else if in.Walker != nil && r.plan.Moves.TakesTries() {
+			s := in.Walker.Statistics()
+			trials, jumps, used = trials+s.Trials, jumps+s.TrialSolutions, true
 		}
 	}
 	if !used {
 		return nil
 	}
 	return []output.Stat{output.Int("dominanceTrials", trials), output.Int("dominanceTrialJumps", jumps)}
+}
+
+// walkStatistics returns the counts of local search, if it has run.
+func (r *runner) walkStatistics() []output.Stat {
+	var families, moves, solutions int64
+	for _, in := range r.team {
+		if in.Walker != nil {
+			s := in.Walker.Statistics()
+			families, moves, solutions = max(families, int64(s.Families)), moves+s.Moves, solutions+s.Solutions
+		}
+	}
+	if moves+solutions == 0 {
+		return nil
+	}
+	return []output.Stat{output.Int("walkFamilies", families), output.Int("walkMoves", moves), output.Int("walkSolutions", solutions)}
 }

@@ -8,7 +8,7 @@ import (
 
 // verify stores all of an instance's solution in values. If that breaks the model, the fault is ours.
 func verify(in *assemble.Solver, values []int64) error {
-	if err := in.Verify(values); err != nil {
+	if err := in.Solved().Verify(values); err != nil {
 		return internalFault(err)
 	}
 	return nil

@@ -9,6 +9,7 @@ import (
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/detect"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/dominate"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/moves"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/presolve"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/relax"
@@ -32,6 +33,7 @@ type Options struct {
 type Plan struct {
 	Model    *normal.Model
 	Presolve presolve.Report
+	Moves    *moves.Plan // or nil
 	// Detection is the exception: it goes on as search pays for it.
 	Detection *detect.Analysis
 
@@ -64,6 +66,9 @@ func Prepare(ctx context.Context, m *normal.Model, options Options) (*Plan, erro
 		p.objective, p.decisions = flattenObjective(m), decisions(m)
 	}
 	p.relaxation = relax.NewPlan(m, options.Relaxation)
+	if dominate.Jumps(options.Dominance) && !options.Enumerate {
+		p.Moves = moves.NewPlan(m, options.Detect)
+	}
 	if options.Detect && options.Dominance != dominance.Off && ownBounds {
 		p.Detection = detect.Start(ctx, m)
 	}

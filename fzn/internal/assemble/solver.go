@@ -2,11 +2,13 @@ package assemble
 
 import (
 	"context"
+	"sync"
 
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
 	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/dominate"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/moves"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/relax"
 )
 
@@ -15,7 +17,8 @@ type Solver struct {
 	*load.Instance
 	Problem    search.Problem
 	Guide      *dominance.Guide
-	Climber    *dominance.Climber // nil unless there are moves to try
+	Climber    *dominance.Climber // nil unless there are moves to try that the walk cannot
+	Walker     *moves.Walker      // or nil
 	Relaxation *relax.Relaxation  // nil unless it is in use
 }
 
@@ -51,8 +54,35 @@ func (p *Plan) Build(ctx context.Context, mode dominance.Mode, seed uint64) (*So
 	s.Engine.SetAuxiliary(false)
 	s.Relaxation = p.relaxation.Attach(s.Instance, &s.Problem)
 	err := s.Err()
-	if s.Alive() && dominate.TriesMoves(p.Model, mode) {
+	if s.Alive() && p.Moves != nil && dominate.Jumps(mode) {
+		s.Walker = p.Moves.Join(&s.Problem, s.Instance, p.twin(ctx, detecting || len(groups) > 0))
+	}
+	if s.Alive() && dominate.TriesMoves(p.Model, mode) && !p.Moves.TakesTries() {
 		s.Climber, err = dominate.Climber(ctx, &s.Problem, p.Post(ctx).Instance, seed)
 	}
 	return s, err
+}
+
+// twin returns what posts the model once more when first called, if an optimisation is pruned by dominance.
+func (p *Plan) twin(ctx context.Context, pruned bool) func() *load.Instance {
+	if !pruned || !p.optimising() {
+		return nil
+	}
+	return sync.OnceValue(func() *load.Instance {
+		twin := p.Post(ctx)
+		if !twin.Alive() {
+			return nil
+		}
+		twin.Engine.Seal()
+		context.AfterFunc(ctx, twin.Engine.Interrupt) // search knows only its own engine
+		return twin.Instance
+	})
+}
+
+// Solved returns the instance that holds the solution which search is reporting.
+func (s *Solver) Solved() *load.Instance {
+	if s.Walker != nil && s.Walker.Witness() != nil {
+		return s.Walker.Witness()
+	}
+	return s.Instance
 }

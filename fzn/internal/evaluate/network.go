@@ -131,7 +131,9 @@ type global interface {
 }
 
 // Size is what setting up a State or loading it costs, in the units of State.Work.
-func (n *Network) Size() int { return len(n.image) + nodeWork*len(n.nodes) + len(n.wires) + len(n.taps) }
+func (n *Network) Size() int {
+	return len(n.image) + nodeWork*len(n.nodes) + len(n.wires) + len(n.taps)
+}
 
 // Nodes returns their number. Each can be violated, and has a weight.
 func (n *Network) Nodes() int { return len(n.nodes) }

@@ -93,6 +93,9 @@ func (a *array) isSuccessors() bool { return a.shape >= circuit }
 
 // Summary names the derived families, in lines for a log.
 func (p *Plan) Summary() []string {
+	if p == nil || !p.derives {
+		return nil
+	}
 	c := p.catalogue()
 	var names, lines []string
 	kindsOf := map[string][]string{}

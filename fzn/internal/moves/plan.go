@@ -47,7 +47,7 @@ func NewPlan(m *normal.Model, derive bool) *Plan {
 // TakesTries reports whether the walk tries the model's try_move, as it does if their decisions determine the rest.
 func (p *Plan) TakesTries() bool { return p != nil && p.declares && len(p.catalogue().tries) > 0 }
 
-// Families counts the families, declared and derived.
+// families counts the families, declared and derived.
 func (p *Plan) families() (n int) {
 	for _, f := range p.catalogue().families {
 		if f.kind != repairs && f.kind != tries {

@@ -20,7 +20,8 @@ type proposer struct {
 	possible bool      // all are within their domains
 	// allowance is what the move may add to the cost. A family that knows it to add more proposes nothing.
 	allowance float64
-	estimated *tour // if not nil, it has said what the move adds
+	refused   float64 // what it was known to add, if so
+	estimated *tour   // if not nil, it has said what the move adds
 
 	mirrors map[*array]*mirror
 	last    *mirror
@@ -33,7 +34,7 @@ type setting struct {
 
 // propose draws a move of some kind that involves operand at of an array, and reports whether there is one.
 func (p *proposer) propose(k kind, a *array, at int) bool {
-	p.settings, p.possible, p.estimated = p.settings[:0], true, nil
+	p.settings, p.possible, p.refused, p.estimated = p.settings[:0], true, 0, nil
 	switch k {
 	case swaps:
 		p.swap(a, at/a.width)

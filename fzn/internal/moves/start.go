@@ -74,7 +74,8 @@ func (p *proposer) guessTour(a *array, values []int64) {
 		r := a.refs[at]
 		next := max(0, slices.IndexFunc(rest, func(node int) bool { return bound[node] == r.IsConstant() && m.Has(r, int64(node)) }))
 		lead(at, rest[next])
-		at, rest = rest[next], slices.Delete(rest, next, next+1)
+		at = rest[next]
+		rest = slices.Delete(rest, next, next+1)
 	}
 	lead(at, first)
 }

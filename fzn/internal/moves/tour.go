@@ -206,6 +206,7 @@ func (p *proposer) rejoin(a *array, t *tour, from, to int, pieces ...piece) {
 			at = last
 		}
 		if t.estimate = added + t.arcs.cost(at, t.nodes[to]); t.estimate > p.allowance && t.trusted() {
+			p.refused = t.estimate
 			return
 		}
 		p.estimated = t

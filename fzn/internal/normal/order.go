@@ -209,6 +209,15 @@ func (o *orderer) results(c *Constraint) iter.Seq[Var] {
 	return varsOf(results)
 }
 
+func (o *orderer) isResult(c *Constraint, v Var) bool {
+	for result := range o.results(c) {
+		if result == v {
+			return true
+		}
+	}
+	return false
+}
+
 func varsOf(refs []Ref) iter.Seq[Var] {
 	return func(yield func(Var) bool) {
 		for _, r := range refs {

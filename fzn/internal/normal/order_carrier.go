@@ -14,6 +14,7 @@ type Carrier []int32
 type lookups struct {
 	byIndex map[Var][]*lookupGroup
 	byCell  map[Var][]*lookupGroup // and by result
+	grouped []bool                 // by constraint
 	indexed []*lookupGroup         // those whose indexes have just become known
 }
 
@@ -35,18 +36,17 @@ func (m *Model) Choices(c *Constraint) []Ref {
 }
 
 func (o *orderer) findLookups(arrangements []arrangement) {
-	o.lookups = lookups{byIndex: map[Var][]*lookupGroup{}, byCell: map[Var][]*lookupGroup{}}
-	seen := make([]bool, len(o.Constraints))
+	o.lookups = lookups{byIndex: map[Var][]*lookupGroup{}, byCell: map[Var][]*lookupGroup{}, grouped: make([]bool, len(o.Constraints))}
 	for _, a := range arrangements {
 		byCell := map[Var]*lookupGroup{}
 		for v := range varsOf(a.refs) {
 			for _, i := range o.uses.Of(v) {
 				c := &o.Constraints[i]
-				if c.Kind != Element || !c.Enforced() || seen[i] || o.Lookup(c).Column.Var() != v {
+				if c.Kind != Element || !c.Enforced() || o.grouped[i] || o.Lookup(c).Column.Var() != v {
 					continue
 				}
 				if g := o.groupOf(c, byCell); g != nil {
-					seen[i], g.elements, g.waiting = true, append(g.elements, i), g.waiting+1
+					o.grouped[i], g.elements, g.waiting = true, append(g.elements, i), g.waiting+1
 					o.byIndex[v] = append(o.byIndex[v], g)
 					o.byCell[o.Args(c)[0].Var()] = append(o.byCell[o.Args(c)[0].Var()], g)
 				}
@@ -92,7 +92,7 @@ func (o *orderer) carry() bool {
 	for len(o.indexed) > 0 {
 		g := o.indexed[0]
 		o.indexed = o.indexed[1:]
-		cells := slices.DeleteFunc(slices.Clone(g.cells), func(v Var) bool { return o.known[v] || o.traits[v]&derived != 0 })
+		cells := slices.DeleteFunc(slices.Clone(g.cells), func(v Var) bool { return o.known[v] || o.computed(v) })
 		if 2*len(cells) <= len(g.cells) || 2*len(g.elements) < len(cells) || !slices.ContainsFunc(g.elements, o.writes) {
 			continue
 		}
@@ -109,6 +109,14 @@ func (o *orderer) carry() bool {
 		return true
 	}
 	return false
+}
+
+// computed reports whether v is the result of something other than a lookup at an arranged index.
+func (o *orderer) computed(v Var) bool {
+	return o.traits[v]&derived != 0 && slices.ContainsFunc(o.uses.Of(v), func(i int32) bool {
+		c := &o.Constraints[i]
+		return !o.grouped[i] && o.isResult(c, v)
+	})
 }
 
 // writes reports whether the result of an Element gets its value from elsewhere.
@@ -136,7 +144,7 @@ func (o *orderer) freeResult(element int32) {
 		c := &o.Constraints[i]
 		if verdict, rule := o.judge(v, -1, i); verdict == bounded && !o.pushesLater(v, c) {
 			step.Rules = append(step.Rules, rule)
-		} else if !o.used[i] && slices.Contains(slices.Collect(o.results(c)), v) {
+		} else if !o.used[i] && o.isResult(c, v) {
 			o.traits[v] |= derived
 			defined = true
 		}

@@ -78,7 +78,7 @@ func (o *orderer) defineLast(i int32) {
 func (o *orderer) canDefine(i int32, v Var) bool {
 	c := &o.Constraints[i]
 	if o.traits[v]&derived != 0 {
-		return c.Enforcer.Var() == v && (c.Reified || o.welcomed(i)) || slices.Contains(slices.Collect(o.results(c)), v)
+		return c.Enforcer.Var() == v && (c.Reified || o.welcomed(i)) || o.isResult(c, v)
 	}
 	if o.traits[v]&arranged != 0 {
 		return false
