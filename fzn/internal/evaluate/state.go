@@ -67,7 +67,7 @@ func (n *Network) NewState() *State {
 // Load starts afresh from values for the decisions, which are indexed by variable and within
 // their domains. If it fails, as Propagate may, the state is of no use until it is loaded again.
 func (s *State) Load(values []int64) bool {
-	const patience = 16 // times that of a move
+	const patience = 4 // times that of a move
 	copy(s.cells, s.image)
 	clear(s.violations)
 	clear(s.places)
@@ -81,7 +81,7 @@ func (s *State) Load(values []int64) bool {
 	for _, t := range s.taps {
 		s.changed[t.global] = append(s.changed[t.global], t.slot)
 	}
-	for g, global := range s.globals {
+	for g, global := range s.globals { // those of constants have no taps
 		if slotted, has := global.(interface{ slots() int }); has {
 			for slot := range int32(slotted.slots()) {
 				s.changed[g] = append(s.changed[g], slot)
@@ -178,7 +178,7 @@ func (s *State) hurt(i int32, amount int64) {
 	}
 }
 
-// fuel is more work than a move takes, unless values chase each other round a cycle.
+// fuel is more work than a move spends on going back to earlier nodes, unless values chase each other round a cycle.
 func (s *State) fuel() int64 { return 64*int64(s.Size()) + 1<<12 }
 
 // Propagate works out the rest of the move. It fails, and the move must be undone,
@@ -186,7 +186,7 @@ func (s *State) fuel() int64 { return 64*int64(s.Size()) + 1<<12 }
 func (s *State) Propagate() bool { return s.propagate(s.fuel()) }
 
 func (s *State) propagate(fuel int64) bool {
-	limit := s.Work + fuel
+	furthest := int32(none)
 	for busy := true; busy; {
 		busy = false
 		for top := range s.awake {
@@ -196,13 +196,14 @@ func (s *State) propagate(fuel int64) bool {
 				if s.waking[word] = waking & (waking - 1); waking&(waking-1) == 0 {
 					s.awake[top] &= s.awake[top] - 1
 				}
-				before := s.Work
-				s.run(int32(word<<6 | bits.TrailingZeros64(waking)))
-				if limit += s.Work - before; s.Work+nodeWork > limit { // only nodes burn fuel, as a global may take any time
+				i, before := int32(word<<6|bits.TrailingZeros64(waking)), s.Work
+				s.run(i)
+				if s.Work += nodeWork; i > furthest {
+					furthest = i
+				} else if fuel -= s.Work - before; fuel < 0 {
 					s.abandon()
 					return false
 				}
-				s.Work += nodeWork
 				busy = top > 0 // an earlier node may have woken
 			}
 		}
