@@ -49,6 +49,7 @@ type Separator struct {
 
 	sum, cut exact.Sum
 	rounding rounding
+	parts    []part
 	dense    []float64
 }
 

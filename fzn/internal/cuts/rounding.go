@@ -170,31 +170,3 @@ func (s *Separator) roundBest() bool {
 	}
 	return s.offerRounded(divisor)
 }
-
-// Gomory rounds a row of the simplex tableau, which is given as multiples of the first rows.
-// The multipliers become integers over a denominator that makes small fractions exact.
-func (s *Separator) Gomory(rows []int32, multipliers []float64) {
-	weight := 0.0
-	for k, i := range rows {
-		weight += math.Abs(multipliers[k]) * s.norm[i]
-	}
-	if !(weight > 0 && weight < gomoryWeight) {
-		return
-	}
-	d := int64(gomoryScale)
-	for float64(d)*weight > gomoryWeight {
-		d /= 2
-	}
-	for float64(2*d)*max(1, weight) < gomoryWeight {
-		d *= 2
-	}
-	parts := make([]part, 0, len(rows))
-	for k, i := range rows {
-		if factor := int64(math.Round(multipliers[k] * float64(d))); factor != 0 {
-			parts = append(parts, part{factor, i})
-		}
-	}
-	if s.addUp(parts); d > 1 && s.measure(parts, 1) && s.efficacy(d) > 0 {
-		s.offerRounded(d)
-	}
-}

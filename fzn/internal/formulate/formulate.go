@@ -94,6 +94,7 @@ type builder struct {
 	literals map[Column]exact.Lit
 
 	sum     sum
+	lits    []exact.Lit  // scratch
 	storage []exact.Term // the free end of the current chunk
 	size    int          // the terms of all rows
 }

@@ -4,6 +4,8 @@ package formulate
 // row is loosened, when the literal is false, by just what the bounds could need.
 
 import (
+	"slices"
+
 	"github.com/leapfrog-solver/leapfrog/fzn"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/exact"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
@@ -79,24 +81,40 @@ func (b *builder) compareValues(c *normal.Constraint) bool {
 }
 
 func (b *builder) logic(c *normal.Constraint) {
-	lits, guard := b.m.Lits(c), b.lit(c.Enforcer)
-	count := func() *sum {
-		s := b.begin()
-		for _, l := range lits {
-			s.lit(1, b.lit(l))
-		}
-		return s
+	lits, guard := b.lits[:0], b.lit(c.Enforcer)
+	for _, l := range b.m.Lits(c) {
+		lits = append(lits, b.lit(l))
 	}
-	if c.Kind == normal.AtMostOne {
-		count().atMost(1)
+	if b.lits = lits; c.Kind == normal.AtMostOne {
+		b.total(lits).atMost(1)
 		return
 	}
-	count().lit(-1, guard).atLeast(0) // which an odd number needs too
 	if c.Kind == normal.Clause && c.Reified {
 		for _, l := range lits {
-			b.implies(b.lit(l), guard)
+			b.implies(l, guard)
 		}
 	}
+	b.total(b.weakestThresholds(lits)).lit(-1, guard).atLeast(0) // which an odd number needs too
+}
+
+// weakestThresholds drops from a clause each threshold that implies another, as those of an if-then-else chain do.
+func (b *builder) weakestThresholds(lits []exact.Lit) []exact.Lit {
+	if len(lits) > mostMembers {
+		return lits
+	}
+	implies := func(p, q exact.Lit) bool {
+		if p.Col == exact.NoColumn || q.Col == exact.NoColumn || p.Negated != q.Negated {
+			return false
+		}
+		x, y := b.Columns[p.Col], b.Columns[q.Col]
+		return x.Meaning == AtLeast && y.Meaning == AtLeast && x.Var == y.Var && x.Value != y.Value && (x.Value < y.Value) == p.Negated
+	}
+	for i := len(lits) - 1; i >= 0; i-- {
+		if slices.ContainsFunc(lits, func(q exact.Lit) bool { return implies(lits[i], q) }) {
+			lits = slices.Delete(lits, i, i+1)
+		}
+	}
+	return lits
 }
 
 func (b *builder) member(c *normal.Constraint) {

@@ -24,7 +24,7 @@ func Look(m *normal.Model) (s Survey) {
 	}
 	for _, c := range m.Needed() {
 		switch arity := int64(c.Arity()); {
-		case c.Kind == normal.Linear && c.Enforced(), c.Kind == normal.AtMostOne:
+		case c.Kind == normal.Linear && (c.Enforced() || !c.Reified && arity > 2), c.Kind == normal.AtMostOne:
 			s.Sums += arity
 		case c.Kind == normal.Clause, c.Kind.IsSum() && arity == 1, c.Kind == normal.Member:
 			s.Clauses += arity + 1

@@ -87,6 +87,8 @@ func (a *audit) satisfied(values core.Assignment) bool {
 		switch {
 		case t.kind == integer:
 			value = values.Value(t.x)
+		case t.kind == units:
+			value = t.inUnits(values.Value(t.x))
 		case t.kind == hidden:
 		case t.atom.Relation() == core.Boolean && values.IsTrue(t.atom.Bool()),
 			t.atom.Relation() != core.Boolean && t.atom.Allows(values.Value(t.atom.Var())):

@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"github.com/leapfrog-solver/leapfrog/core"
+	"github.com/leapfrog-solver/leapfrog/fzn"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/formulate"
 )
 
@@ -34,23 +35,23 @@ type budget struct {
 	others int64 // their ticks, as far as they have been credited
 	solves int64
 
-	prior   float64 // the share until there is evidence
+	terms
 	trivial float64 // the bound on the cost that propagation gave
 	reached float64 // the best that the relaxation has given
-	closure float64 // the part of the gap that lies between those; negative until known
 	idle    int64   // ticks spent since it last narrowed the gap
 }
 
-func madeOfSums(s formulate.Survey) bool { return s.Sums > s.Clauses/2+s.Loose+plainness*s.Missing }
+func madeOfSums(s formulate.Survey) bool { return isPlain(s) && s.Sums > s.Clauses/2 }
 
-func isPlain(s formulate.Survey) bool { return s.Sums+s.Clauses > s.Loose+plainness*s.Missing }
+func isPlain(s formulate.Survey) bool {
+	return s.Sums+s.Clauses > looseWeight*s.Loose+missingWeight*s.Missing
+}
 
 func newBudget(p *Plan) budget {
-	b := budget{prior: leastShare, closure: -1, reached: math.Inf(-1), credit: firstGrant, others: -loadTicks * int64(p.model.Size())}
-	if isPlain(p.survey) {
-		b.prior = plainShare
+	return budget{
+		terms: termsFor(isPlain(p.survey), p.model.Goal != fzn.Satisfy), reached: math.Inf(-1),
+		credit: firstGrant, others: -loadTicks * int64(p.model.Size()),
 	}
-	return b
 }
 
 // start is called at the first fixpoint.
@@ -69,16 +70,13 @@ func (b *budget) noteBound(bound float64) {
 }
 
 // review is called at the floor after a turn, with the bounds that the cost had before it.
-func (b *budget) review(e *core.Engine, cost core.IntVar, lower, upper int64, solved bool) {
+func (b *budget) review(e *core.Engine, cost core.IntVar, lower, upper int64) {
 	if e.Min(cost) > lower {
 		b.noteBound(float64(e.Min(cost)))
 	}
 	gap, gain := float64(upper-lower), float64(e.Min(cost)-lower)+float64(upper-e.Max(cost))
 	if gain > 0 {
 		b.idle = int64(float64(b.idle) * max(0, 1-gain/gap/fullProgress))
-	}
-	if solved && !math.IsInf(b.reached, 0) {
-		b.closure = max(0, math.Ceil(b.reached-integrality)-b.trivial) / (float64(e.Max(cost)) + 1 - b.trivial)
 	}
 }
 
@@ -96,18 +94,26 @@ func (r *Relaxation) affordable() bool {
 // share returns the ticks that the relaxation gets for each that the rest of search spends.
 func (r *Relaxation) share() float64 {
 	b := &r.budget
-	share := b.prior
+	faded := func(share, patience float64) float64 {
+		idle := float64(b.idle) / max(1, patience)
+		return share / (1 + idle*idle)
+	}
+	share := faded(b.trial, b.trialPatience)
 	switch {
 	case r.plan.mode == On || b.role == devoted:
 		return mostShare
-	case !b.hasTurns: // it pays by the nodes that it refutes
-		return leastShare + b.prior*float64(r.stats.Conflicts)/float64(b.solves+1)
-	case b.closure >= 0:
-		merit := min(max((b.closure-leastClosure)/(fullClosure-leastClosure), 0), 1)
-		share = leastShare * math.Pow(mostShare/leastShare, merit)
+	case !b.hasTurns || !r.optimising(): // it pays by the nodes that it refutes
+		refuted := float64(r.stats.Conflicts) / float64(b.solves+1)
+		share = min(share, 1) + min(1, refutedWorth*refuted*refuted)
+	case b.reached > b.trivial+integrality:
+		lower, upper := float64(r.e.RootMin(r.costVar)), float64(r.e.RootMax(r.costVar))+1
+		if lower-math.Ceil(b.reached) <= mostLag*(upper-lower) {
+			merit := min(max(((b.reached-b.trivial)/(upper-b.trivial)-b.some)/(b.most-b.some), 0), 1)
+			share = max(share, faded(b.leading*math.Pow(b.best/b.leading, merit), b.patience))
+		}
 	}
 	if b.role == improving {
 		share = min(share, 1)
 	}
-	return max(leastShare, share/(1+float64(b.idle)/patienceTicks))
+	return max(leastShare, share)
 }

@@ -184,7 +184,7 @@ func (l *ledger) Explain(why *core.Explanation, payload uint32) {
 		case p.rise > 0 && p.rise <= excess:
 			excess -= p.rise
 			continue
-		case p.rise > 0 && c.kind == integer:
+		case p.rise > 0:
 			steps := excess / p.coef // towards the root's bound, which it does not reach
 			p.bound, excess = p.bound-steps, excess-steps*p.coef
 		}

@@ -15,13 +15,15 @@ type columnKind uint8
 const (
 	integer columnKind = iota // the value of x
 	literal                   // 1 if atom holds
+	units                     // how many whole units x is above an offset
 	hidden                    // unknown to the engine, so its bounds never move
 )
 
 type column struct {
-	atom core.Atom
-	x    core.IntVar
-	kind columnKind
+	atom         core.Atom
+	unit, offset int64
+	x            core.IntVar
+	kind         columnKind
 }
 
 func bind(in *load.Instance, c formulate.Column) column {
@@ -40,8 +42,11 @@ func bind(in *load.Instance, c formulate.Column) column {
 
 // atLeast returns the atom that the column is at least a value above its least.
 func (c *column) atLeast(value int64) core.Atom {
-	if c.kind == literal {
+	switch c.kind {
+	case literal:
 		return c.atom
+	case units:
+		return c.x.AtLeast(value*c.unit + c.offset)
 	}
 	return c.x.AtLeast(value)
 }
@@ -54,6 +59,8 @@ func (c *column) bounds(e *core.Engine, rootLo, rootHi int64) (lo, hi int64) {
 	switch {
 	case c.kind == integer:
 		return e.Min(c.x), e.Max(c.x)
+	case c.kind == units:
+		return c.inUnits(e.Min(c.x)), c.inUnits(e.Max(c.x))
 	case c.kind == hidden:
 	case e.Holds(c.atom.Not()):
 		return 0, 0
@@ -61,6 +68,11 @@ func (c *column) bounds(e *core.Engine, rootLo, rootHi int64) (lo, hi int64) {
 		return 1, 1
 	}
 	return rootLo, rootHi
+}
+
+func (c *column) inUnits(value int64) int64 {
+	n, _ := exact.FloorDiv(value-c.offset, c.unit)
+	return n
 }
 
 // columns holds those of a programme and, after them, one for the cost, which is in no row.

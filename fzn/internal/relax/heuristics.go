@@ -30,6 +30,7 @@ func (h *heuristics) due(treeTicks int64) bool {
 
 func (t *tactic) improve() {
 	h, start := &t.heuristics, t.e.Ticks()
+	t.returnToRoot()
 	var outcome search.Outcome
 	if best := t.turn.Best(); best != nil && t.rootX != nil && h.runs%diveEvery != 1 {
 		outcome = t.searchNeighbourhood(best)
@@ -75,8 +76,11 @@ func (t *tactic) dive(best *core.Snapshot) search.Outcome {
 	}
 	h := &t.heuristics
 	rule, noise := rules[h.dives%len(rules)], diveNoise*float64(min(1, h.dives/len(rules)))
-	h.dives++
-	return t.explore(search.Episode{Name: "dive", Conflicts: diveConflicts, Enough: t.within()}, func(candidates []candidate) core.Atom {
+	conflicts := int64(diveConflicts)
+	if h.dives++; best == nil {
+		conflicts *= int64(h.dives)
+	}
+	return t.explore(search.Episode{Name: "dive", Conflicts: conflicts, Enough: t.within()}, func(candidates []candidate) core.Atom {
 		choice, side, least := 0, up, math.Inf(1)
 		for i := range candidates {
 			for _, d := range [...]direction{up, down} {

@@ -29,6 +29,7 @@ type programme struct {
 
 	rootBasis simplex.Basis
 	rootX     []float64 // nil until the root has been solved
+	rootLimit int64     // the upper bound on the cost at the time
 }
 
 // build makes the first copy, and reports whether it was left to finish.
@@ -47,7 +48,7 @@ func (r *Relaxation) build() bool {
 	if r.optimising() {
 		terms := append(slices.Clip(shared.Objective), exact.Term{Coef: -1, Col: int32(len(shared.Columns))})
 		draft.objective = &row{Row: exact.Row{Terms: terms, Lo: exact.NoLo, Hi: -shared.Offset}}
-		c.add(column{kind: integer, x: r.costVar}, r.e.RootMin(r.costVar), r.e.RootMax(r.costVar))
+		c.add(column{kind: units, x: r.costVar, unit: 1}, r.e.RootMin(r.costVar), r.e.RootMax(r.costVar))
 	} else {
 		c.add(column{kind: hidden}, 0, 0)
 	}
@@ -123,6 +124,9 @@ func (r *Relaxation) copyProgramme(old *columns, from *programme) bool {
 	}
 	r.keptFixed = len(c.all) - open
 	c.add(old.all[old.cost()], old.root.Lo[old.cost()], old.root.Hi[old.cost()])
+	if p.objective != nil {
+		p.countInUnits(c)
+	}
 	p.loadColumns(c)
 	for _, row := range starting {
 		if p.enter(p.lp, row); r.e.Interrupted() {
@@ -133,6 +137,33 @@ func (r *Relaxation) copyProgramme(old *columns, from *programme) bool {
 	r.programme, r.columns, r.outdated, r.solved = p, c, true, false
 	r.charge()
 	return true
+}
+
+// countInUnits divides the objective by the common divisor of its costs, so that its bounds round to what it can be.
+func (p *programme) countInUnits(c *columns) {
+	var d int64
+	for _, t := range p.objective.Terms {
+		d = exact.GCD(t.Coef, d)
+	}
+	if d <= 1 {
+		return
+	}
+	// Σ terms <= cost + Hi, so Σ terms/d <= ⌊(cost + rest) / d⌋ + whole.
+	var g exact.Guard
+	whole, rest := exact.FloorDiv(p.objective.Hi, d)
+	j := c.cost()
+	cost := c.all[j]
+	cost.offset, cost.unit = g.AddMul(cost.offset, -rest, cost.unit), g.Mul(cost.unit, d)
+	if g.Overflowed {
+		return
+	}
+	c.all[j], p.objective.Hi = cost, whole
+	for _, bounds := range [...][]int64{c.root.Lo, c.root.Hi, c.floor.Lo, c.floor.Hi, c.now.Lo, c.now.Hi} {
+		bounds[j], _ = exact.FloorDiv(bounds[j]+rest, d)
+	}
+	for i := range p.objective.Terms {
+		p.objective.Terms[i].Coef /= d
+	}
 }
 
 // loadColumns gives the simplex its columns and costs, and completes the objective's row with the cost.

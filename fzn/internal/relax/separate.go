@@ -8,7 +8,9 @@ import (
 	"math"
 	"slices"
 
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/cuts"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/exact"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/simplex"
 )
 
 // cutting is the state of a series of rounds.
@@ -18,8 +20,7 @@ type cutting struct {
 	done            bool
 
 	rows        []*exact.Row
-	indices     []int32
-	multipliers []float64
+	multipliers []cuts.Multiplier
 }
 
 // bound returns the relaxation's bound on the cost, in floating point.
@@ -27,7 +28,8 @@ func (r *Relaxation) bound() float64 {
 	if r.objective == nil {
 		return 0
 	}
-	return r.value - float64(r.objective.Hi)
+	c := &r.all[r.cost()]
+	return (r.value-float64(r.objective.Hi))*float64(c.unit) + float64(c.offset)
 }
 
 // cutRound adds cuts that the solution violates, and reports whether it did. If not, the series is over.
@@ -107,16 +109,21 @@ func (r *Relaxation) gomory() {
 	}
 	slices.SortStableFunc(basic, func(a, b candidate) int { return cmp.Compare(b.score, a.score) })
 	s, c := &r.separator, &r.cutting
+	s.Duals(c.convert(r.lp.Duals()))
 	for _, b := range basic[:min(len(basic), mostGomory)] {
 		if s.Work > s.Limit || r.e.Interrupted() {
 			return
 		}
-		c.indices, c.multipliers = c.indices[:0], c.multipliers[:0]
-		for _, y := range r.lp.InverseRow(int(b.col)) {
-			c.indices, c.multipliers = append(c.indices, int32(y.Index)), append(c.multipliers, y.Value)
-		}
-		s.Gomory(c.indices, c.multipliers)
+		s.Gomory(c.convert(r.lp.InverseRow(int(b.col))))
 	}
+}
+
+func (c *cutting) convert(multipliers []simplex.Term) []cuts.Multiplier {
+	c.multipliers = c.multipliers[:0]
+	for _, y := range multipliers {
+		c.multipliers = append(c.multipliers, cuts.Multiplier{Row: int32(y.Index), Value: y.Value})
+	}
+	return c.multipliers
 }
 
 func (r *Relaxation) addCuts() bool {

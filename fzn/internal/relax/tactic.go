@@ -42,7 +42,7 @@ func (t *tactic) Take(turn *search.Turn) (progress bool) {
 	start, lower, upper := e.Ticks(), e.Min(t.costVar), e.Max(t.costVar)
 	t.budget.inTurn = true
 	if t.step(); turn.Settle() {
-		t.budget.review(e, t.costVar, lower, upper, turn.Best() != nil)
+		t.budget.review(e, t.costVar, lower, upper)
 	}
 	t.budget.inTurn, t.requested = false, false
 	t.budget.spend(e.Ticks() - start)
@@ -50,7 +50,9 @@ func (t *tactic) Take(turn *search.Turn) (progress bool) {
 }
 
 func (t *tactic) step() {
-	if !t.solveRoot() {
+	if t.rootStands() {
+		t.readBounds()
+	} else if !t.solveRoot() {
 		return
 	}
 	if t.e.Level() == 0 && t.shrink() {
@@ -70,12 +72,22 @@ func (t *tactic) step() {
 	t.charge()
 }
 
-// solveRoot reports whether the search goes on, and the root needs no further slice.
-func (t *tactic) solveRoot() bool {
+// returnToRoot gives the simplex the basis that the root last had.
+func (t *tactic) returnToRoot() {
 	if t.programme != nil && t.rootX != nil {
 		t.lp.Restore(&t.rootBasis)
 		t.outdated, t.solved = true, false
 	}
+}
+
+// rootStands reports whether solving the root again would tell little.
+func (t *tactic) rootStands() bool {
+	return t.programme != nil && t.rootX != nil && t.cutting.done && t.rootLimit == t.e.Max(t.costVar)
+}
+
+// solveRoot reports whether the search goes on, and the root needs no further slice.
+func (t *tactic) solveRoot() bool {
+	t.returnToRoot()
 	if t.request(); !t.turn.Settle() || t.programme == nil {
 		return false
 	}
@@ -85,7 +97,7 @@ func (t *tactic) solveRoot() bool {
 	}
 	if t.solved {
 		t.lp.Save(&t.rootBasis)
-		t.rootX = append(t.rootX[:0], t.x...)
+		t.rootX, t.rootLimit = append(t.rootX[:0], t.x...), t.e.Max(t.costVar)
 		t.budget.noteBound(t.bound())
 	}
 	return true
@@ -99,6 +111,11 @@ func (t *tactic) explore(ep search.Episode, choose func([]candidate) core.Atom, 
 		if t.following {
 			if a, found := t.follow(); t.following {
 				return a, found
+			}
+		}
+		if first != nil && t.e.Level() == t.e.Floor() { // whose inferences have been kept
+			if a, found := first(); found {
+				return a, true
 			}
 		}
 		if !t.answered {

@@ -18,6 +18,7 @@ type tree struct {
 	stride     int64 // from the bound to the target; zero before the first
 	target     int64
 	hasTarget  bool
+	aimed      int64 // the ticks when it was set
 	conflicts  int64 // since the last restart,
 	patience   int64 // and before the next
 	byActivity bool  // the relaxation only bounds
@@ -30,18 +31,24 @@ func (t *tactic) branchAndBound() {
 	if t.aim(); tr.hasTarget {
 		ep.Assumptions, ep.Strict = []core.Atom{t.costVar.AtMost(tr.target)}, 1
 	}
-	path, length := tr.path, int64(stretchTicks)
+	if len(tr.path) == 0 {
+		t.returnToRoot()
+	}
+	path, deadline := tr.path, int64(math.MaxInt64)
 	retrace := func() (core.Atom, bool) {
 		for len(path) > 0 && e.Conflicts() == conflicts {
 			a := path[0]
-			if path, length = path[1:], max(length, retraceShare*(e.Ticks()-start)); t.isOpen(a) {
+			if path = path[1:]; t.isOpen(a) {
 				return a, true
 			}
+		}
+		if deadline == math.MaxInt64 && t.stamp.level == e.Level() {
+			deadline = start + max(stretchTicks+tr.ticks/stretchGrowth, retraceShare*(e.Ticks()-start))
 		}
 		return core.Atom{}, false
 	}
 	ep.Enough = func() bool {
-		if e.Ticks()-start < length {
+		if e.Ticks() < deadline {
 			return false
 		}
 		tr.path = nil
@@ -70,14 +77,18 @@ func (t *tactic) branchAndBound() {
 func (t *tactic) aim() {
 	tr := &t.tree
 	lower, upper := t.e.Min(t.costVar), t.e.Max(t.costVar)
-	if !t.optimising() || t.turn.Best() == nil || tr.hasTarget && lower <= tr.target && tr.target < upper {
+	if !t.optimising() || tr.hasTarget && lower <= tr.target && tr.target < upper {
 		return
 	}
 	switch gap := upper - lower; {
 	case tr.stride == 0:
-		tr.stride = 1 + gap/firstTargetShare
+		tr.stride = 1 + min(gap/firstTargetShare, int64(max(0, float64(lower)-t.budget.trivial))/firstTargetGain)
 	case tr.hasTarget && lower > tr.target:
-		tr.stride += min(tr.stride, gap)/2 + 1
+		growth := min(tr.stride, gap) / 2
+		if tr.ticks-tr.aimed < tr.aimed/2+stretchTicks/4 { // the last came easily
+			growth *= 2
+		}
+		tr.stride, tr.aimed = tr.stride+min(growth+1, max(0, gap-tr.stride)), tr.ticks
 		tr.path = nil
 	}
 	tr.hasTarget = tr.stride < (upper-lower)/3*2

@@ -46,9 +46,11 @@ const (
 
 	// The tree.
 	stretchTicks     = 1 << 19
-	retraceShare     = 8   // times what retracing the last stretch took, that a stretch may take
+	stretchGrowth    = 32  // and this part of the tree's ticks so far
+	retraceShare     = 5   // times what retracing the last stretch took, that a stretch may take
 	firstRestart     = 200 // conflicts; each later wait is twice as long
-	firstTargetShare = 8   // the first target is this part of the way up the gap
+	firstTargetShare = 8   // the first target is at most this part of the way up the gap,
+	firstTargetGain  = 100 // and this part of what the bound has gained
 
 	// Heuristics.
 	diveConflicts       = 8
@@ -62,18 +64,37 @@ const (
 	choiceShare         = 10 // one column in so many must be a literal for RINS to keep only those
 	leastKeep, keepStep = 0.3, 0.1
 
+	// Ticks.
+	claim        = 1000 // for the scheduler, so that it is the share below that binds
+	loadTicks    = 20   // that reading a model takes for each term, and that count as the others'
+	buildTicks   = 8    // that building takes for each term
+	firstGrant   = 5e4
+	quietTicks   = 4e6 // before the relaxation joins a search that gives it no turns
+	fullProgress = 0.2 // the part of the gap whose closing restores a faded share
+
+	// What makes a model plain: its tight terms outweigh the loose ones, and the operands with no rows, so many times.
+	looseWeight, missingWeight = 4, 40
+
 	// The share of the ticks, where all the other tactics together have 1.
-	claim         = 24 // for the scheduler, so that it is the share below that binds
-	leastShare    = 0.02
-	mostShare     = 6
-	plainShare    = 1   // until the bound is known, for a model of tight rows
-	loadTicks     = 40  // that reading a model takes for each term, and that count as the others'
-	buildTicks    = 8   // that building takes for each term
-	firstGrant    = 2e5 // ticks
-	quietTicks    = 4e6 // before the relaxation joins a search that gives it no turns
-	leastClosure  = 0.5 // of the gap that the bound must close to earn more than the least share,
-	fullClosure   = 0.9 // and to earn the most
-	fullProgress  = 0.1 // the part of the gap that restores a faded share
-	plainness     = 10  // the terms that make up for an operand with no rows
-	patienceTicks = 2e7 // without progress, which halve the share
+	leastShare, mostShare = 0.02, 8
+	mostLag               = 0.1 // the part of the gap by which its bound may trail the best and still count as leading
+	refutedWorth          = 10  // times the square of the part of its solves that refute a node
 )
+
+// terms say what share a kind of model gets.
+type terms struct {
+	trial, trialPatience float64 // the share at first, and the idle ticks that halve it
+	// While its bound is the best, the share grows from leading to best as that closes from some to most of the gap.
+	leading, best, some, most float64
+	patience                  float64
+}
+
+func termsFor(plain, optimising bool) terms {
+	switch {
+	case !optimising:
+		return terms{trial: 0.5, trialPatience: 1e6}
+	case plain:
+		return terms{trial: 2, trialPatience: 4e6, leading: 1, best: mostShare, some: 0.5, most: 0.9, patience: 4e8}
+	}
+	return terms{leading: leastShare, best: 3, some: 0.85, most: 0.99, patience: 1e7}
+}
