@@ -14,14 +14,13 @@ type heuristics struct {
 	runs, dives int
 	failures    int     // in a row
 	ticks       float64 // each divided by the share at the time
-	diveTicks   int64   // that a dive may take
 	// keep is the chance that RINS keeps a column that agrees. What passes 1 is the chance for one that does not.
 	keep   float64
 	recent []float64 // a relaxed solution from within the tree
 	kept   []core.Atom
 }
 
-func newHeuristics() heuristics { return heuristics{keep: 1, diveTicks: sliceTicks} }
+func newHeuristics() heuristics { return heuristics{keep: 1} }
 
 // due reports whether the heuristics are behind their share of the tree's ticks.
 func (h *heuristics) due(treeTicks int64) bool {
@@ -32,7 +31,7 @@ func (t *tactic) improve() {
 	h, start := &t.heuristics, t.e.Ticks()
 	t.returnToRoot()
 	var outcome search.Outcome
-	if best := t.turn.Best(); best != nil && t.rootX != nil && h.runs%diveEvery != 1 {
+	if best := t.turn.Best(); best != nil && t.rootX != nil && h.runs%diveEvery != 0 {
 		outcome = t.searchNeighbourhood(best)
 	} else {
 		outcome = t.dive(best)
@@ -43,17 +42,10 @@ func (t *tactic) improve() {
 	h.ticks += float64(t.e.Ticks()-start) / max(heuristicLeast, heuristicMost/float64(1+h.failures))
 }
 
-// within limits an episode to some ticks, and to more next time if they were too few.
-func (t *tactic) within() func() bool {
-	h := &t.heuristics
-	deadline := t.e.Ticks() + h.diveTicks
-	return func() bool {
-		if t.e.Ticks() < deadline {
-			return false
-		}
-		h.diveTicks += h.diveTicks / 2
-		return true
-	}
+// overdue returns a test of whether a heuristic has had its ticks, which grow with the relaxation's.
+func (t *tactic) overdue() func() bool {
+	deadline := t.e.Ticks() + heuristicTicks + t.budget.spent/heuristicGrowth
+	return func() bool { return t.e.Ticks() >= deadline }
 }
 
 // dive rounds by one of several rules in turn. Each rates a side of a candidate, and the lowest goes first.
@@ -80,7 +72,16 @@ func (t *tactic) dive(best *core.Snapshot) search.Outcome {
 	if h.dives++; best == nil {
 		conflicts *= int64(h.dives)
 	}
-	return t.explore(search.Episode{Name: "dive", Conflicts: conflicts, Enough: t.within()}, func(candidates []candidate) core.Atom {
+	// A dive that runs out of ticks or of conflicts rounds the rest at once.
+	overdue, limit := t.overdue(), t.e.Conflicts()+conflicts
+	finish := func() (core.Atom, bool) {
+		if !overdue() && t.e.Conflicts() < limit {
+			return core.Atom{}, false
+		}
+		t.startRounding(true)
+		return t.round()
+	}
+	return t.explore(search.Episode{Name: "dive", Conflicts: 2*conflicts + roundingConflicts}, func(candidates []candidate) core.Atom {
 		choice, side, least := 0, up, math.Inf(1)
 		for i := range candidates {
 			for _, d := range [...]direction{up, down} {
@@ -95,7 +96,7 @@ func (t *tactic) dive(best *core.Snapshot) search.Outcome {
 		}
 		t.work += 10 * int64(len(candidates))
 		return t.branch(candidates[choice], side)
-	}, nil)
+	}, finish)
 }
 
 // valueIn returns the value of a column that is not hidden, in a solution.
@@ -142,7 +143,7 @@ func (t *tactic) searchNeighbourhood(best *core.Snapshot) search.Outcome {
 		}
 	}
 	t.work += 20 * int64(len(t.all))
-	ep := search.Episode{Name: "rins", Conflicts: neighbourConflicts, Assumptions: h.kept, Strict: len(h.kept), Enough: t.within()}
+	ep := search.Episode{Name: "rins", Conflicts: neighbourConflicts, Assumptions: h.kept, Strict: len(h.kept), Enough: t.overdue()}
 	outcome := t.explore(ep, t.byPseudoCosts, nil)
 	switch outcome {
 	case search.Refuted:

@@ -3,8 +3,6 @@ package relax
 // The tactic. Each turn takes one step: a slice of the root's solve, a round of cuts, a heuristic, or a stretch of branch and bound.
 
 import (
-	"math"
-
 	"github.com/leapfrog-solver/leapfrog/core"
 	"github.com/leapfrog-solver/leapfrog/core/search"
 )
@@ -14,11 +12,7 @@ type tactic struct {
 	turn       *search.Turn
 	tree       tree
 	heuristics heuristics
-
-	// An integral solution is decided on column by column, with no solve between.
-	following bool
-	followed  int   // how far, over two passes
-	since     stamp // when it began
+	rounder    rounder
 }
 
 func newTactic(r *Relaxation) tactic {
@@ -103,13 +97,13 @@ func (t *tactic) solveRoot() bool {
 	return true
 }
 
-// explore runs an episode in which choose picks among the fractional columns. Where it is nil, search goes by activity.
+// explore runs an episode in which choose picks among the fractional columns. Before that, first may give a decision.
 func (t *tactic) explore(ep search.Episode, choose func([]candidate) core.Atom, first func() (core.Atom, bool)) search.Outcome {
-	t.following, t.answered = false, false
+	t.rounder.active, t.answered = false, false
 	ep.Unguided = t.optimising()
 	ep.Next = func() (core.Atom, bool) {
-		if t.following {
-			if a, found := t.follow(); t.following {
+		if t.rounder.active {
+			if a, found := t.round(); t.rounder.active {
 				return a, found
 			}
 		}
@@ -124,8 +118,8 @@ func (t *tactic) explore(ep search.Episode, choose func([]candidate) core.Atom, 
 		}
 		t.answered = false
 		if first != nil {
-			if a, found := first(); found {
-				return a, true
+			if a, found := first(); found || t.rounder.active {
+				return a, found
 			}
 		}
 		return t.decide(choose)
@@ -136,7 +130,7 @@ func (t *tactic) explore(ep search.Episode, choose func([]candidate) core.Atom, 
 }
 
 func (t *tactic) decide(choose func([]candidate) core.Atom) (core.Atom, bool) {
-	if !t.solved || choose == nil {
+	if !t.solved {
 		return core.Atom{}, false
 	}
 	defer t.charge()
@@ -144,29 +138,8 @@ func (t *tactic) decide(choose func([]candidate) core.Atom) (core.Atom, bool) {
 		a := choose(candidates)
 		return a, t.isOpen(a)
 	}
-	t.following, t.followed, t.since = true, 0, stampOf(t.e)
-	return t.follow()
+	t.startRounding(false)
+	return t.round()
 }
 
 func (t *tactic) isOpen(a core.Atom) bool { return !t.e.Holds(a) && !t.e.Holds(a.Not()) }
-
-// follow returns the next decision towards the integral solution, the literals that it sets first. It stops following if the engine disagrees.
-func (t *tactic) follow() (core.Atom, bool) {
-	n := len(t.x)
-	for t.following = t.e.Conflicts() == t.since.conflicts && t.e.Level() >= t.since.level; t.following && t.followed < 2*n; t.followed++ {
-		j := t.followed % n
-		c, value := &t.all[j], min(max(int64(math.Round(t.x[j])), t.root.Lo[j]), t.root.Hi[j])
-		if c.kind == hidden || int32(j) == t.ownCost || t.followed < n && (c.kind != literal || value == 0) {
-			continue
-		}
-		switch lo, hi := c.bounds(t.e, t.root.Lo[j], t.root.Hi[j]); {
-		case value < lo || value > hi:
-			t.following = false
-		case value < hi:
-			return c.atMost(value), true
-		case value > lo:
-			return c.atLeast(value), true
-		}
-	}
-	return core.Atom{}, false
-}

@@ -15,13 +15,12 @@ type tree struct {
 	ticks int64
 	path  []core.Atom // the decisions at which the last stretch ended
 
-	stride     int64 // from the bound to the target; zero before the first
-	target     int64
-	hasTarget  bool
-	aimed      int64 // the ticks when it was set
-	conflicts  int64 // since the last restart,
-	patience   int64 // and before the next
-	byActivity bool  // the relaxation only bounds
+	stride    int64 // from the bound to the target; zero before the first
+	target    int64
+	hasTarget bool
+	aimed     int64 // the ticks when it was set
+	conflicts int64 // since the last restart,
+	patience  int64 // and before the next
 }
 
 func (t *tactic) branchAndBound() {
@@ -60,11 +59,7 @@ func (t *tactic) branchAndBound() {
 		}
 		return true
 	}
-	choose := t.byPseudoCosts
-	if tr.byActivity {
-		choose = nil
-	}
-	if t.explore(ep, choose, retrace) != search.Spent {
+	if t.explore(ep, t.byPseudoCosts, retrace) != search.Spent {
 		tr.path = nil
 	}
 	tr.ticks += e.Ticks() - start

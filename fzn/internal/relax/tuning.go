@@ -54,6 +54,9 @@ const (
 
 	// Heuristics.
 	diveConflicts       = 8
+	roundingConflicts   = 30
+	heuristicTicks      = 1 << 20 // that a heuristic may take,
+	heuristicGrowth     = 8       // and this part of the relaxation's so far
 	neighbourConflicts  = 40
 	heuristicMost       = 0.5 // of the branching's ticks, after success,
 	heuristicLeast      = 0.1 // and long after
