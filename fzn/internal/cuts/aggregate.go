@@ -5,6 +5,7 @@ package cuts
 // way brings in the binary y, which finds flow covers and the inequalities of lot sizing.
 
 import (
+	"math"
 	"slices"
 
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/exact"
@@ -92,24 +93,28 @@ func (s *Separator) substituteSwitches(parts []part, switches map[int32]entry) [
 // cancel adds a row to some parts, to rid their sum of the column that is furthest from its bounds. It returns nil if there is none.
 func (s *Separator) cancel(parts []part) []part {
 	s.addUp(parts)
+	unused := func(e entry) bool { return !slices.ContainsFunc(parts, func(p part) bool { return p.row == e.row }) }
 	var target exact.Term
-	var with entry
 	furthest := tolerance
 	for _, t := range s.sum.Terms() {
-		if t.Coef == 0 || s.box.IsBinary(t.Col) || s.distance(t.Col) <= furthest {
-			continue
+		if t.Coef != 0 && !s.box.IsBinary(t.Col) && s.distance(t.Col) > furthest && slices.ContainsFunc(s.byColumn[t.Col], unused) {
+			target, furthest = t, s.distance(t.Col)
 		}
-		cost := func(e entry) float64 {
-			return s.slack(int(e.row))/s.norm[e.row] + tolerance*float64(len(s.rows[e.row].Terms))
-		}
-		for _, e := range s.byColumn[t.Col] {
-			if !slices.ContainsFunc(parts, func(p part) bool { return p.row == e.row }) && (target != t || cost(e) < cost(with)) {
-				target, with, furthest = t, e, s.distance(t.Col)
-			}
-		}
-		s.Work += int64(len(s.byColumn[t.Col]))
 	}
 	if target.Coef == 0 {
+		return nil
+	}
+	var with entry
+	least, tried := math.Inf(1), 0
+	for _, e := range s.byColumn[target.Col] {
+		if unused(e) && tried < mostPartners {
+			tried++
+			if spoils := s.spoils(target, e); spoils < least {
+				with, least = e, spoils
+			}
+		}
+	}
+	if with.coef == 0 {
 		return nil
 	}
 	var g exact.Guard
@@ -121,4 +126,21 @@ func (s *Separator) cancel(parts []part) []part {
 		return nil
 	}
 	return append(parts, part{-target.Coef / divisor, with.row})
+}
+
+// spoils rates cancelling a term of s.sum with a row, by the columns far from their bounds that this brings in or takes out.
+func (s *Separator) spoils(target exact.Term, with entry) float64 {
+	row, factor := s.rows[with.row], float64(target.Coef)/float64(with.coef)
+	spoils := s.slack(int(with.row))/s.norm[with.row]/mostSlack + tolerance*float64(len(row.Terms))
+	for _, t := range row.Terms {
+		switch own := float64(s.sum.Coef(t.Col)); {
+		case len(s.byColumn[t.Col]) == 0 || s.box.IsBinary(t.Col):
+		case own == 0:
+			spoils++
+		case math.Abs(own-factor*float64(t.Coef)) < tolerance:
+			spoils--
+		}
+	}
+	s.Work += 2 * int64(len(row.Terms))
+	return spoils
 }

@@ -21,7 +21,8 @@ const (
 	denseTerms    = 150     // on top of these
 
 	mostAggregated = 6    // rows in one rounding
-	mostDivisors   = 6    // tried on each
+	mostPartners   = 12   // rows tried for each
+	mostDivisors   = 6    // tried on each sum
 	mostFlips      = 8    // of a column to its other bound
 	leastFraction  = 0.02 // of the rounded right side, and of its complement
 	mostSlack      = 0.1  // of a row that is worth adding, relative to its length

@@ -47,6 +47,14 @@ func (s *Sum) AddLit(coef int64, l Lit) {
 	}
 }
 
+// Coef returns the coefficient of a column.
+func (s *Sum) Coef(col int32) int64 {
+	if int(col) >= len(s.places) || s.places[col] == 0 {
+		return 0
+	}
+	return s.terms[s.places[col]-1].Coef
+}
+
 // Terms returns those added so far, one for each column. Some may have cancelled to zero.
 func (s *Sum) Terms() []Term { return s.terms }
 

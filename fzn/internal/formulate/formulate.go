@@ -41,34 +41,31 @@ type Programme struct {
 
 // The limits on encodings. None bears on whether an answer is right.
 const (
-	mostValues       = 1 << 11 // of a variable that gets a column for each
-	mostLiterals     = 1 << 19 // that one constraint may ask for
-	mostTerms        = 1 << 23 // in all rows; later constraints are left out
-	mostTuples       = 1 << 10 // of a table that gets a column for each
-	mostMembers      = 64      // of a set that is written as a sum of its values
-	mostUses         = 3       // constraints on a looked-up value that is written out in each
-	mostTangents     = 16      // under a square
-	mostSubstitution = 4       // levels of sums within the objective that are opened up
-	termsPerChunk    = 1 << 12
+	mostValues   = 1 << 11 // of a variable that gets a column for each
+	mostLiterals = 1 << 19 // that one constraint may ask for
+	mostTerms    = 1 << 23 // in all rows; later constraints are left out
+	// Comparisons of two variables, value by value, may multiply the terms by this, and add these.
+	comparisonGrowth, comparisonTerms = 4, 20_000
+	mostTuples                        = 1 << 10 // of a table that gets a column for each
+	mostMembers                       = 64      // of a set that is written as a sum of its values
+	mostUses                          = 3       // constraints on a looked-up value that is written out in each
+	mostTangents                      = 16      // under a square
+	mostSubstitution                  = 4       // levels of sums within the objective that are opened up
+	termsPerChunk                     = 1 << 12
 )
 
-// Build returns the relaxation of a presolved model, or nil if stopped comes to return true.
+// Build returns the relaxation of a presolved model, or nil once stopped has begun to return true.
 func Build(m *normal.Model, stopped func() bool) *Programme {
 	b := &builder{
 		m: m, uses: m.Uses(), vars: make([]variable, m.NumVars()), done: make([]bool, len(m.Constraints)),
-		literals: map[Column]exact.Lit{},
+		literals: map[Column]exact.Lit{}, limit: mostTerms,
 	}
 	// Each stage settles what the next looks up: which variables have columns, and which values.
-	for _, stage := range []func(*normal.Constraint) bool{b.noteMultiple, b.adoptLiteral, b.shareInverse, b.defineLookup, b.relax, b.compareValues} {
-		for i, c := range m.Needed() {
-			if stopped() {
-				return nil
-			}
-			if !b.done[i] && b.size < mostTerms {
-				b.done[i] = stage(c)
-			}
-		}
-	}
+	b.sweep(stopped, b.noteMultiple, b.adoptLiteral, b.shareInverse, b.defineLookup, b.relax)
+	b.limit = min(b.limit, comparisonGrowth*b.size+comparisonTerms)
+	b.sweep(stopped, b.noteDifference)
+	b.coverDifferences(stopped)
+	b.sweep(stopped, b.compareValues)
 	objective := b.begin().ref(1, m.Cost())
 	if row, ok := objective.Row(nil, 0, 0); ok {
 		b.Objective, b.Offset = row.Terms, -row.Hi
@@ -76,10 +73,12 @@ func Build(m *normal.Model, stopped func() bool) *Programme {
 		b.Offset = -exact.Largest
 	}
 	for v := range b.vars {
-		if stopped() {
-			return nil
+		if !stopped() {
+			b.link(normal.Var(v))
 		}
-		b.link(normal.Var(v))
+	}
+	if stopped() {
+		return nil
 	}
 	b.openObjective()
 	return &b.Programme
@@ -87,16 +86,30 @@ func Build(m *normal.Model, stopped func() bool) *Programme {
 
 type builder struct {
 	Programme
-	m        *normal.Model
-	uses     normal.Uses
-	vars     []variable
-	done     []bool // by constraint: a stage has said all that it means
-	literals map[Column]exact.Lit
+	m           *normal.Model
+	uses        normal.Uses
+	vars        []variable
+	done        []bool // by constraint: a stage has said all that it means
+	literals    map[Column]exact.Lit
+	differences differences
 
 	sum     sum
 	lits    []exact.Lit  // scratch
 	storage []exact.Term // the free end of the current chunk
 	size    int          // the terms of all rows
+	limit   int          // on those
+}
+
+// sweep shows each stage the constraints that none has finished with.
+func (b *builder) sweep(stopped func() bool, stages ...func(*normal.Constraint) (done bool)) {
+	for _, stage := range stages {
+		for i, c := range b.m.Needed() {
+			if b.size >= b.limit || stopped() {
+				return
+			}
+			b.done[i] = b.done[i] || stage(c)
+		}
+	}
 }
 
 func (b *builder) newColumn(c Column, lo, hi int64) int32 {

@@ -155,6 +155,7 @@ constraint bool2int(a, i); constraint bool2int(b, j); constraint bool2int(c, k);
 		"int_times(i, p, q); int_lin_eq([1,-1,-1], [p,q,o], 0)":                                                                      0,
 		"int_div(p, 10, q); int_lin_eq([1,-10,-1], [p,q,o], 0)":                                                                      0,
 		"fzn_all_different_int([x,y,z])" + xyz:                                                                                       6,
+		"int_ne(x, y); int_ne(y, z); int_ne(x, z); fzn_global_cardinality([x,y,z], [1,2], [p,q])" + xyz:                              6,
 		"leapfrog_inverse([x,y,z], 1, [u,v,w], 1)" + xyz:                                                                             6,
 		"leapfrog_circuit([x,y,z], 1)" + xyz:                                                                                         6,
 		"fzn_count_eq([x,y,z], 3, 2)" + xyz:                                                                                          7,

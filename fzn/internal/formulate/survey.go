@@ -14,6 +14,9 @@ type Survey struct {
 // Terms returns the size of the relaxation.
 func (s Survey) Terms() int64 { return s.Sums + s.Clauses + s.Loose }
 
+// longSum is the length past which a reified sum is taken for a capacity that is switched, and not for logic.
+const longSum = 6
+
 // Look surveys a presolved model.
 func Look(m *normal.Model) (s Survey) {
 	values := func(refs ...normal.Ref) (n int64) {
@@ -24,12 +27,14 @@ func Look(m *normal.Model) (s Survey) {
 	}
 	for _, c := range m.Needed() {
 		switch arity := int64(c.Arity()); {
-		case c.Kind == normal.Linear && (c.Enforced() || !c.Reified && arity > 2), c.Kind == normal.AtMostOne:
+		case c.Kind == normal.Linear && (c.Enforced() || !c.Reified && arity > 2 || arity > longSum), c.Kind == normal.AtMostOne:
 			s.Sums += arity
 		case c.Kind == normal.Clause, c.Kind.IsSum() && arity == 1, c.Kind == normal.Member:
 			s.Clauses += arity + 1
 		case c.Kind == normal.Linear:
 			s.Loose += 2 * (arity + 1)
+		case c.Kind == normal.NotEqual && c.Enforced() && arity == 2:
+			s.Loose++
 		case !c.Enforced():
 			s.Missing += arity
 		case c.Kind == normal.Element:
@@ -43,6 +48,8 @@ func Look(m *normal.Model) (s Survey) {
 			}
 		case c.Kind == normal.Maximum, c.Kind == normal.Abs, c.Kind == normal.Counting, c.Kind == normal.Quotient:
 			s.Sums += 2 * arity
+		case c.Kind == normal.Product && min(values(m.Args(c)[1]), values(m.Args(c)[2])) <= 2:
+			s.Sums += 4 * arity
 		case c.Kind == normal.Product, c.Kind == normal.Power:
 			s.Loose += 4 * arity
 		case c.Kind == normal.Table:

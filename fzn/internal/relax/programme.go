@@ -53,10 +53,11 @@ func (r *Relaxation) build() bool {
 		c.add(column{kind: hidden}, 0, 0)
 	}
 	for _, given := range shared.Rows {
+		r.e.Spend(buildTicks * len(given.Terms))
 		draft.out = append(draft.out, &row{Row: given})
 	}
 	c.read(r.e, func(int, int64, int64) {})
-	r.e.Spend(int(buildTicks * p.survey.Terms()))
+	r.e.Spend(p.model.Size())
 	return r.copyProgramme(c, draft)
 }
 

@@ -127,7 +127,7 @@ func (c *cutting) convert(multipliers []simplex.Term) []cuts.Multiplier {
 }
 
 func (r *Relaxation) addCuts() bool {
-	best := r.separator.Best(mostCuts)
+	best := r.separator.Best(min(leastCuts+len(r.x)/columnsPerCut, mostCuts))
 	for _, cut := range best {
 		r.enter(r.lp, newRow(cut, r.root, true))
 	}

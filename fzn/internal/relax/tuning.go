@@ -20,16 +20,16 @@ const (
 	shrinkShare    = 0.2 // of the columns that must be fixed for the programme to be rebuilt
 
 	// Cuts.
-	mostRounds    = 60
-	stalledRounds = 3
-	leastProgress = 0.01 // of what cuts have gained so far, for a round not to count as stalled
-	mostCuts      = 100  // in a round
-	mostGomory    = 50
-	roundWork     = 40 // times the programme's terms, for each separator,
-	leastWork     = 200_000
-	mostWork      = 20_000_000
-	leastFraction = 0.01 // of a column whose tableau row is rounded
-	nodeRounds    = 4    // of subtour cuts below the root
+	mostRounds                         = 60
+	stalledRounds                      = 3
+	leastProgress                      = 0.01          // of what cuts have gained so far, for a round not to count as stalled
+	leastCuts, mostCuts, columnsPerCut = 100, 1000, 16 // that a round may add
+	mostGomory                         = 50
+	roundWork                          = 40 // times the programme's terms, for each separator,
+	leastWork                          = 200_000
+	mostWork                           = 20_000_000
+	leastFraction                      = 0.01 // of a column whose tableau row is rounded
+	nodeRounds                         = 4    // of subtour cuts below the root
 
 	// Solving at a node.
 	mostSolves = 6       // for one decision
@@ -99,5 +99,5 @@ func termsFor(plain, optimising bool) terms {
 	case plain:
 		return terms{trial: 2, trialPatience: 4e6, leading: 1, best: mostShare, some: 0.5, most: 0.9, patience: 4e8}
 	}
-	return terms{leading: leastShare, best: 3, some: 0.85, most: 0.99, patience: 1e7}
+	return terms{leading: leastShare, best: 3, some: 0.85, most: 0.99, patience: 4e7}
 }
