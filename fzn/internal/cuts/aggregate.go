@@ -5,6 +5,7 @@ package cuts
 // way brings in the binary y, which finds flow covers and the inequalities of lot sizing.
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -19,11 +20,16 @@ func (s *Separator) Roundings() {
 		if !s.isTight(i) || !slices.ContainsFunc(row.Terms, func(t exact.Term) bool { return s.distance(t.Col) > tolerance }) {
 			continue
 		}
+		enough := len(s.found) + mostPerRow
 		for parts = append(parts[:0], part{1, int32(i)}); !s.tired(); {
 			s.addUp(parts)
 			all = s.substituteSwitches(append(all[:0], parts...), switches)
-			found := s.measure(all, 1) && s.roundBest()
-			if found = s.measure(all, -1) && s.roundBest() || found; found || len(parts) == mostAggregated {
+			for _, sign := range [...]int64{1, -1} {
+				if s.measure(all, sign) {
+					s.roundBest()
+				}
+			}
+			if len(s.found) >= enough || len(parts) == mostAggregated {
 				break
 			}
 			longer := s.cancel(parts)
@@ -39,7 +45,7 @@ func (s *Separator) slack(i int) float64 { return max(0, -s.rows[i].Violation(s.
 
 func (s *Separator) isTight(i int) bool { return s.slack(i) <= mostSlack*s.norm[i] }
 
-// indexTightRows fills byColumn. It returns, for each column that is not binary, the tightest row
+// indexTightRows fills byColumn and harm. It returns, for each column that is not binary, the tightest row
 // that bounds it by a binary, if that is no further than its own bounds: a variable bound.
 func (s *Separator) indexTightRows() (switches map[int32]entry) {
 	s.byColumn = slices.Grow(s.byColumn[:0], len(s.x))[:len(s.x)]
@@ -62,15 +68,20 @@ func (s *Separator) indexTightRows() (switches map[int32]entry) {
 			continue
 		}
 		for _, t := range row.Terms {
-			if s.distance(t.Col) > tolerance && s.isTight(i) {
+			if !s.box.IsBinary(t.Col) && s.slack(i) < float64(exact.Abs(t.Coef))*(s.distance(t.Col)-tolerance) {
 				s.byColumn[t.Col] = append(s.byColumn[t.Col], entry{t.Coef, int32(i)})
 			}
 		}
 	}
-	for col, e := range switches {
-		if s.slack(int(e.row)) < tolerance {
-			s.byColumn[col] = s.byColumn[col][:0] // it is as good as at a bound
+	s.harm = s.harm[:0]
+	for j := range int32(len(s.x)) {
+		harm := s.distance(j)
+		if e, found := switches[j]; found {
+			harm = min(harm, s.slack(int(e.row))+switchHarm*harm)
+		} else if s.box.IsBinary(j) {
+			harm = 0
 		}
+		s.harm = append(s.harm, harm)
 	}
 	return switches
 }
@@ -90,27 +101,27 @@ func (s *Separator) substituteSwitches(parts []part, switches map[int32]entry) [
 	return parts
 }
 
-// cancel adds a row to some parts, to rid their sum of the column that is furthest from its bounds. It returns nil if there is none.
+// cancel adds to some parts the row that best rids their sum of a harmful column. It returns nil if there is none.
 func (s *Separator) cancel(parts []part) []part {
 	s.addUp(parts)
-	unused := func(e entry) bool { return !slices.ContainsFunc(parts, func(p part) bool { return p.row == e.row }) }
-	var target exact.Term
-	furthest := tolerance
+	targets := s.targets[:0]
 	for _, t := range s.sum.Terms() {
-		if t.Coef != 0 && !s.box.IsBinary(t.Col) && s.distance(t.Col) > furthest && slices.ContainsFunc(s.byColumn[t.Col], unused) {
-			target, furthest = t, s.distance(t.Col)
+		if t.Coef != 0 && len(s.byColumn[t.Col]) > 1 {
+			targets = append(targets, t)
 		}
 	}
-	if target.Coef == 0 {
-		return nil
-	}
+	slices.SortStableFunc(targets, func(a, b exact.Term) int { return cmp.Compare(s.harm[b.Col], s.harm[a.Col]) })
+	s.targets, s.Work = targets, s.Work+10*int64(len(targets))
+	var target exact.Term
 	var with entry
-	least, tried := math.Inf(1), 0
-	for _, e := range s.byColumn[target.Col] {
-		if unused(e) && tried < mostPartners {
-			tried++
-			if spoils := s.spoils(target, e); spoils < least {
-				with, least = e, spoils
+	least := math.Inf(1)
+	for _, t := range targets[:min(len(targets), mostTargets)] {
+		for _, e := range s.byColumn[t.Col][:min(len(s.byColumn[t.Col]), mostPartners)] {
+			if slices.ContainsFunc(parts, func(p part) bool { return p.row == e.row }) {
+				continue
+			}
+			if change := s.harmAdded(t, e); change < least {
+				target, with, least = t, e, change
 			}
 		}
 	}
@@ -128,19 +139,14 @@ func (s *Separator) cancel(parts []part) []part {
 	return append(parts, part{-target.Coef / divisor, with.row})
 }
 
-// spoils rates cancelling a term of s.sum with a row, by the columns far from their bounds that this brings in or takes out.
-func (s *Separator) spoils(target exact.Term, with entry) float64 {
+// harmAdded rates cancelling a term of s.sum with a row, by the columns and the slack that this brings in or takes out.
+func (s *Separator) harmAdded(target exact.Term, with entry) float64 {
 	row, factor := s.rows[with.row], float64(target.Coef)/float64(with.coef)
-	spoils := s.slack(int(with.row))/s.norm[with.row]/mostSlack + tolerance*float64(len(row.Terms))
+	change := math.Abs(factor) * s.slack(int(with.row))
 	for _, t := range row.Terms {
-		switch own := float64(s.sum.Coef(t.Col)); {
-		case len(s.byColumn[t.Col]) == 0 || s.box.IsBinary(t.Col):
-		case own == 0:
-			spoils++
-		case math.Abs(own-factor*float64(t.Coef)) < tolerance:
-			spoils--
-		}
+		own := float64(s.sum.Coef(t.Col))
+		change += (math.Abs(own-factor*float64(t.Coef)) - math.Abs(own)) * (s.harm[t.Col] + tolerance)
 	}
 	s.Work += 2 * int64(len(row.Terms))
-	return spoils
+	return change
 }

@@ -20,14 +20,16 @@ const (
 	denseShare    = 0.5     // of the columns that a cut may have,
 	denseTerms    = 150     // on top of these
 
-	mostAggregated = 6    // rows in one rounding
-	mostPartners   = 12   // rows tried for each
-	mostDivisors   = 6    // tried on each sum
-	mostFlips      = 8    // of a column to its other bound
-	leastFraction  = 0.02 // of the rounded right side, and of its complement
-	mostSlack      = 0.1  // of a row that is worth adding, relative to its length
-	gomoryScale    = 720720
-	gomoryWeight   = 1 << 42 // the sum of the scaled rows' largest coefficients
+	mostAggregated            = 6     // rows in one rounding
+	mostTargets, mostPartners = 3, 16 // columns to cancel, and rows for each, that are tried
+	switchHarm                = 0.05  // of a column at a variable bound, relative to its distance from its own
+	mostPerRow                = 3     // cuts, after which no more rows are added to it
+	mostDivisors              = 6     // tried on each sum
+	mostFlips                 = 8     // of a column to its other bound
+	leastFraction             = 0.02  // of the rounded right side, and of its complement
+	mostSlack                 = 0.1   // of a row that is worth starting from, relative to its length
+	gomoryScale               = 720720
+	gomoryWeight              = 1 << 42 // the sum of the scaled rows' largest coefficients
 
 	mostCoverProfit = 256 // past which lifting stops
 	mostClique      = 512 // fractional literals that the conflict graph takes in
@@ -45,7 +47,9 @@ type Separator struct {
 
 	activity []float64 // by row
 	norm     []float64
-	byColumn [][]entry // of the rows that are nearly tight, for the columns that are between their bounds
+	byColumn [][]entry // the rows that could cancel it, and bring in less slack than that removes
+	harm     []float64 // by column: how much a unit coefficient on it weakens a rounding
+	targets  []exact.Term
 	found    []candidate
 
 	sum, cut exact.Sum

@@ -129,7 +129,7 @@ func (s *Separator) offerRounded(d int64) bool {
 }
 
 // roundBest tries some divisors and bounds, as Marchand and Wolsey (2001) do, and offers the best cut.
-func (s *Separator) roundBest() bool {
+func (s *Separator) roundBest() {
 	var tried [mostDivisors]int64
 	var best float64
 	var divisor int64
@@ -152,7 +152,7 @@ func (s *Separator) roundBest() bool {
 		}
 	}
 	if divisor == 0 {
-		return false
+		return
 	}
 	for d, halvings := divisor/2, 0; d > 1 && halvings < 3; d, halvings = d/2, halvings+1 {
 		try(d)
@@ -168,5 +168,5 @@ func (s *Separator) roundBest() bool {
 			}
 		}
 	}
-	return s.offerRounded(divisor)
+	s.offerRounded(divisor)
 }

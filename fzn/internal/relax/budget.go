@@ -22,8 +22,6 @@ const (
 	roles
 )
 
-func roleOf(worker, _ int) role { return role(worker % int(roles)) }
-
 type budget struct {
 	role
 	started  bool
@@ -49,7 +47,7 @@ func isPlain(s formulate.Survey) bool {
 
 func newBudget(p *Plan) budget {
 	return budget{
-		terms: termsFor(isPlain(p.survey), p.model.Goal != fzn.Satisfy), reached: math.Inf(-1),
+		terms: termsFor(p.survey, p.model.Goal != fzn.Satisfy), reached: math.Inf(-1),
 		credit: firstGrant, others: -loadTicks * int64(p.model.Size()),
 	}
 }

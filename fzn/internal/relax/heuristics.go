@@ -31,7 +31,7 @@ func (t *tactic) improve() {
 	h, start := &t.heuristics, t.e.Ticks()
 	t.returnToRoot()
 	var outcome search.Outcome
-	if best := t.turn.Best(); best != nil && t.rootX != nil && h.runs%diveEvery != 0 {
+	if best := t.turn.Best(); best != nil && t.rootX != nil && h.runs%diveEvery != 1 && h.runs > 0 {
 		outcome = t.searchNeighbourhood(best)
 	} else {
 		outcome = t.dive(best)

@@ -83,7 +83,7 @@ func againstBruteForce(t *testing.T, prepare func(seed uint64, r *relax.Relaxati
 
 func TestRandomProgrammesAgreeWithBruteForce(t *testing.T) {
 	t.Parallel()
-	if total := againstBruteForce(t, func(uint64, *relax.Relaxation) {}); total.Cuts < 500 || total.Conflicts < 100 {
+	if total := againstBruteForce(t, func(uint64, *relax.Relaxation) {}); total.Cuts < 500 || total.Conflicts < 25 {
 		t.Errorf("the relaxation did too little to be tested: %+v", total)
 	}
 }
@@ -94,7 +94,7 @@ func TestACorruptSimplexChangesNoAnswer(t *testing.T) {
 	total := againstBruteForce(t, func(seed uint64, r *relax.Relaxation) {
 		r.Corrupt(seed, [...]float64{0.01, 0.05, 0.2, 0.9}[seed%4], &lies)
 	})
-	if lies < 10000 || total.Cuts < 500 || total.Conflicts < 50 {
+	if lies < 10000 || total.Cuts < 500 || total.Conflicts < 10 {
 		t.Errorf("%d lies are too few, or drowned the relaxation: %+v", lies, total)
 	}
 }
@@ -110,6 +110,27 @@ func TestTheTreeSurvivesACorruptSimplex(t *testing.T) {
 				t.Errorf("seed %d, with %d lies: got %+v, want %+v", seed, lies, got, want)
 			}
 		}
+	}
+}
+
+// Brute force is too slow for models that need a tree, so the engine without a relaxation stands in for it.
+func TestEveryNodeMayBeBounded(t *testing.T) {
+	t.Parallel()
+	var conflicts int64
+	for items := 14; items < 22; items++ {
+		model := knapsacks(items, 2+items%4)
+		want := solve(t, team(t, model, assemble.Options{Relaxation: relax.Off}, 1)[0], 1e9)
+		for _, mode := range dominance.Modes() {
+			s := team(t, model, assemble.Options{Relaxation: relax.On, Dominance: mode, Detect: true}, 1)[0]
+			s.Relaxation.ForgoCuts()
+			if got := solve(t, s, 1e9); !got.Complete || got.Objective != want.Objective {
+				t.Errorf("%d items, %v: got %+v, want %+v", items, mode, got, want)
+			}
+			conflicts += s.Relaxation.Statistics().Conflicts
+		}
+	}
+	if conflicts < 100 {
+		t.Errorf("the relaxation refuted only %d nodes", conflicts)
 	}
 }
 

@@ -22,7 +22,8 @@ func newTactic(r *Relaxation) tactic {
 // Ready implements search.Tactic.
 func (t *tactic) Ready(turn *search.Turn) bool {
 	if !t.budget.hasTurns {
-		t.budget.hasTurns, t.budget.role = true, roleOf(turn.Worker())
+		worker, _ := turn.Worker()
+		t.budget.hasTurns, t.budget.role = true, role(worker%int(roles))
 	}
 	return t.affordable()
 }

@@ -1,5 +1,7 @@
 package relax
 
+import "github.com/leapfrog-solver/leapfrog/fzn/internal/formulate"
+
 // The tuned constants of the relaxation. None bears on whether an answer is right.
 const (
 	// Numbers.
@@ -22,7 +24,7 @@ const (
 	// Cuts.
 	mostRounds                         = 60
 	stalledRounds                      = 3
-	leastProgress                      = 0.01          // of what cuts have gained so far, for a round not to count as stalled
+	leastProgress                      = 0.003         // of what cuts have gained so far, for a round not to count as stalled
 	leastCuts, mostCuts, columnsPerCut = 100, 1000, 16 // that a round may add
 	mostGomory                         = 50
 	roundWork                          = 40 // times the programme's terms, for each separator,
@@ -92,12 +94,14 @@ type terms struct {
 	patience                  float64
 }
 
-func termsFor(plain, optimising bool) terms {
+func termsFor(s formulate.Survey, optimising bool) terms {
 	switch {
 	case !optimising:
 		return terms{trial: 0.5, trialPatience: 1e6}
-	case plain:
+	case isPlain(s):
 		return terms{trial: 2, trialPatience: 4e6, leading: 1, best: mostShare, some: 0.5, most: 0.9, patience: 4e8}
+	case s.Missing == 0:
+		return terms{leading: leastShare, best: 4, some: 0.8, most: 0.95, patience: 1e8}
 	}
 	return terms{leading: leastShare, best: 3, some: 0.85, most: 0.99, patience: 4e7}
 }
