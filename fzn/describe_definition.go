@@ -68,6 +68,8 @@ func (t *tracer) definition(c *Constraint, depth int) string {
 		return "(" + t.expr(args[0], depth) + " " + symbol + " " + t.expr(args[1], depth) + ")"
 	case len(args) == 3 && isLast && strings.HasSuffix(name, "_element"):
 		return t.expr(args[1], depth) + "[" + t.expr(args[0], depth) + "]"
+	case len(args) == 7 && isLast && name == "leapfrog_element2d":
+		return t.expr(args[5], depth) + "[" + t.list(args[:2], depth) + "]"
 	default:
 		inputs := slices.DeleteFunc(slices.Clone(args), func(e Expr) bool { return e == result })
 		return excerpt(name) + "(" + t.list(inputs, depth) + ")"
