@@ -28,7 +28,7 @@ func listen(t *testing.T, serve func(net.Conn)) (net.Listener, run.Profiler) {
 			_ = connection.Close()
 		}
 	}()
-	return listener, run.Profiler{Execution: 7, Port: int(listener.Addr().(*net.TCPAddr).Port)}
+	return listener, run.Profiler{Execution: 7, Port: listener.Addr().(*net.TCPAddr).Port}
 }
 
 // A shownNode is a node as the viewer has it.
