@@ -86,7 +86,7 @@ func flagTable(r *request) flags.Table {
 			Name: "dominance-detect", Type: flags.OneOf("on", "off"), Value: "on|off",
 			Default:     "on",
 			Label:       "Detect dominance",
-			Description: "Derive dominance declarations from an optimisation model",
+			Description: "Derive dominance declarations and families of moves from the model",
 			Set:         turnOffIf(&r.NoDetection),
 		},
 		{

@@ -11,6 +11,8 @@ type schedule struct {
 	quenching   bool // no move that loses is taken
 	strict      bool // nor any that breaks a constraint
 	gained      bool // the run has found a better solution
+	late        bool // it is in its second half
+	tied        bool // and has there met one as good as the best, which suggests that there is no better
 
 	// A run that is not annealing is a descent, which lasts until it stalls.
 	annealing       bool
@@ -19,6 +21,7 @@ type schedule struct {
 	hot, cold       float64
 	lastGain, stall int64 // in moves
 	failures        int   // runs without a gain, which set the heat and the strictness of the next
+	ties            int   // of those, the ones that were tied
 
 	losses [samples]float64
 	drawn  int
@@ -34,7 +37,7 @@ func (s *schedule) sample(added float64) {
 
 func (s *schedule) begin(work, moves int64, decisions int) {
 	s.start, s.lastGain, s.stall, s.gained = work, moves, stallMoves*int64(decisions+1), false
-	s.quenching, s.strict = true, true
+	s.quenching, s.strict, s.late, s.tied = true, true, false, false
 	if s.temperature = s.temperatureFor(coldestChance); s.annealing {
 		// The two choices cycle out of step, so that each pair comes up.
 		s.cold, s.hot = s.temperature, s.temperatureFor(heats()[s.failures%len(heats())])
@@ -73,7 +76,7 @@ func (s *schedule) cool(work, moves int64) bool {
 		return moves-s.lastGain > s.stall
 	}
 	done := float64(work-s.start) / s.length
-	s.quenching = done > 1-quenchShare
+	s.late, s.quenching = done > 0.5, done > 1-quenchShare
 	s.temperature = s.hot * math.Pow(s.cold/s.hot, min(1, done/(1-quenchShare)))
 	return done >= 1
 }
@@ -83,6 +86,9 @@ func (s *schedule) finish(work int64) {
 	case s.annealing:
 		if s.length *= runGrowth; !s.gained {
 			s.failures++
+			if s.tied {
+				s.ties++
+			}
 		}
 	case s.length == 0:
 		s.length = float64(work - s.start)

@@ -42,17 +42,21 @@ const (
 	leastWeight, mostWeight  = 1, 1e15
 
 	// Sharing the ticks with search.
-	turnWork              = 1 << 21 // a few milliseconds
-	turnsPerConfirmation  = 5       // the least work in a turn, in units of what confirming a solution took
-	shortestTurn          = 1 << 16
-	longestTurn           = 4 * turnWork // as an interrupt loses what the turn has found
-	mostShare, leastShare = 12, 0.02
-	mostSeekShare         = 2
-	unsolvedShare         = 0.15 // the least, for an optimisation that has no solution
-	patienceFactor        = 2    // times the work up to the last success: so much without one halves the share
-	tiePatience           = 0.6  // what is left of that by a run that comes back to the best cost
-	seekProgress          = 0.75 // of the fewest broken constraints: so few count as a success
-	confirmConflicts      = 30
+	turnWork               = 1 << 21 // a few milliseconds
+	turnsPerConfirmation   = 5       // the least work in a turn, in units of what confirming a solution took
+	shortestTurn           = 1 << 16
+	longestTurn            = 4 * turnWork // as an interrupt loses what the turn has found
+	mostShare, leastShare  = 12, 0.04
+	mostSeekShare          = 2
+	unsolvedShare          = 0.15    // the least, for an optimisation that has no solution
+	patienceFactor         = 2       // times the work up to the last success: so much without one halves the share,
+	patienceShare          = 0.01    // to which are added this share of the search so far,
+	patienceByPair         = 1000    // and this much for each pair of arranged decisions
+	tiePatience            = 0.5     // what is left of that by a run that comes back to the best cost
+	seekProgress           = 0.75    // of the fewest broken constraints: so few count as a success
+	rateMemory             = 0.25    // the share of the run so far over which gains are compared
+	rivalry, leastRivalled = 4, 0.04 // how much the gains of other tactics count against the walk's, and what they leave of its share
+	confirmConflicts       = 30
 )
 
 // heats are the chances that a losing move is taken at the start of a run. Runs go on to the next when they fail.

@@ -87,6 +87,7 @@ func (w *walk) endRun() {
 		w.seeking, w.loaded = false, false
 		return
 	}
+	w.notice() // in case no move was taken
 	w.finish(w.state.Work)
 	// From as good a place the next run sets out afresh, so that the walk drifts over a plateau.
 	if w.loaded = w.state.Broken() == 0 && w.state.Cost() <= w.bestCost; w.loaded {
@@ -97,6 +98,7 @@ func (w *walk) endRun() {
 // notice keeps the state if it is the best solution so far.
 func (w *walk) notice() {
 	s := w.state
+	w.tied = w.tied || w.late && s.Broken() == 0 && s.Cost() == w.bestCost
 	if w.fewest = min(w.fewest, s.Broken()); s.Broken() > 0 || s.Cost() >= w.bestCost {
 		return
 	}

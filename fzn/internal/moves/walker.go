@@ -1,10 +1,8 @@
 package moves
 
-// This file makes the walk a tactic of search, and decides how much of the time it gets. Its runs grow by a
-// constant factor, so the next success is to be expected within a few times the work that led to the last.
+// This file makes the walk a tactic of search.
 
 import (
-	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -28,10 +26,8 @@ type Walker struct {
 	atoms    []core.Atom
 	turnWork int64
 
-	charged  int64 // work
-	success  int64 // the work at the last
-	patience float64
-	fewest   int // broken nodes, at the last success of a walk that seeks
+	charged int64 // work
+	pace    pace
 
 	solutions, trialSolutions int64
 }
@@ -51,7 +47,7 @@ const finder = "walk"
 // Join adds a walk to the tactics of a problem that is posted on an instance. If dominance may
 // rule out solutions there, twin returns a twin without it, the same each time, or nil if it cannot.
 func (p *Plan) Join(problem *search.Problem, in *load.Instance, twin func() *load.Instance) *Walker {
-	w := &Walker{plan: p, in: in, twin: twin, turnWork: turnWork, fewest: math.MaxInt}
+	w := &Walker{plan: p, in: in, twin: twin, turnWork: turnWork}
 	problem.Tactics = append(problem.Tactics, search.Claim{Tactic: w, Beside: p.declares})
 	return w
 }
@@ -81,21 +77,19 @@ func (w *Walker) Ready(t *search.Turn) bool {
 
 // Share returns the walk's claim on the ticks.
 func (w *Walker) Share() float64 {
-	most, least := float64(mostShare), leastShare
-	if w.walk == nil {
-		return least
+	switch {
+	case w.walk == nil:
+		return leastShare
+	case !w.walk.seeking:
+		return w.pace.share(mostShare, leastShare)
+	case w.plan.model.Goal == fzn.Satisfy:
+		return w.pace.share(mostSeekShare, leastShare)
 	}
-	if w.walk.seeking {
-		if most = mostSeekShare; w.plan.model.Goal != fzn.Satisfy {
-			least = unsolvedShare
-		}
-	}
-	idle := float64(w.charged-w.success) / (w.patience + 1)
-	return max(least, most/(1+idle*idle*idle))
+	return w.pace.share(mostSeekShare, unsolvedShare)
 }
 
 // Take walks for a few milliseconds, and then shows the engine the best that it has met, if that is new.
-func (w *Walker) Take(t *search.Turn) bool {
+func (w *Walker) Take(t *search.Turn) (progress bool) {
 	if !t.Settle() { // which hears of an interrupt
 		return false
 	}
@@ -108,36 +102,32 @@ func (w *Walker) Take(t *search.Turn) bool {
 	}
 	k := w.walk
 	k.derives = t.Free()
+	w.pace.note(&w.pace.others, w.in.Engine.Ticks(), t)
 	if best := t.Best(); best != nil && t.BestCost() < k.bestCost {
 		w.adopt(best, t.BestCost())
 	}
-	failures := k.failures
+	ties := k.ties
 	for limit := k.state.Work + w.turnWork; k.advance(limit); { // in a small model, one run is too short for a turn
 		if k.fresh || k.state.Work-w.charged > shortestTurn {
 			break
 		}
 	}
 	w.in.Engine.Spend(int(k.state.Work/workPerTick - w.charged/workPerTick))
+	w.pace.spend(k.state.Work - max(w.charged, k.work))
 	w.charged = k.state.Work
-	switch {
-	case k.fresh && w.confirm(t):
+	if progress = k.fresh && w.confirm(t); progress {
 		if w.solutions++; k.tried {
 			w.trialSolutions++
 		}
 		k.tried = false
-		w.succeed(patienceFactor)
-		return true
-	case k.seeking && float64(k.fewest) <= seekProgress*float64(w.fewest):
-		w.fewest = k.fewest
-		w.succeed(1)
-	case k.failures > failures && k.loaded:
-		w.patience *= tiePatience
+		w.pace.succeed(k.longestArranged())
+	} else if k.seeking {
+		w.pace.approach(k.fewest)
+	} else if k.ties > ties {
+		w.pace.tie()
 	}
-	return false
-}
-
-func (w *Walker) succeed(factor float64) {
-	w.success, w.patience = w.charged, factor*float64(w.charged-w.walk.work)
+	w.pace.note(&w.pace.own, w.in.Engine.Ticks(), t)
+	return progress
 }
 
 // adopt makes a solution of search's the walk's best. A run that is out of favour gives way to a descent from there.
