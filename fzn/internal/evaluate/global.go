@@ -10,6 +10,8 @@ import (
 type scratch struct {
 	slots   []int32
 	vacated []int32
+	queue   []int32
+	counts  []int32
 	events  []event
 	stamps  []int64
 	stamp   int64
@@ -92,6 +94,10 @@ func (b *builder) newGlobal(c *normal.Constraint) global {
 		return &valuePrecede{b.read(m.Args(c)...), m.Ints(c)}
 	case normal.SeqPrecede:
 		return &seqPrecede{b.read(m.Args(c)...)}
+	case normal.Subgraph:
+		return b.newSubgraph(m.Graph(c))
+	case normal.Run:
+		return b.newMachine(m.Machine(c))
 	}
 	panic("evaluate: a kind of constraint has no evaluator")
 }
