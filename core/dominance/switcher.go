@@ -77,8 +77,8 @@ const (
 	gainClaim      = 4   // of the regime that last gained fastest
 	jumpingClaim   = 0.1 // it is cheaper than breaking, but seldom the best at a proof
 	mostBreakClaim = 20
-	// droppedClaim is that of a regime that does not earn its cost. It is tried again, as search
-	// may have changed, only when the run has grown several times longer.
+	// droppedClaim is that of a regime that does not earn its cost. It is tried again
+	// now and then, in short spells, as search may have changed.
 	droppedClaim = 0.02
 	// At an even slowdown, the ratio of the costs of a conflict, breaking has 1 too. It
 	// may cost more, the greater the share of jumps among the conflicts of jumping.
@@ -180,7 +180,10 @@ func (s *switcher) claim(r regime) float64 {
 
 func (s *switcher) beginSpell() {
 	s.spell = spell{origin: s.effort(), length: max(s.shortest, s.guide.engine.Ticks()/spellsPerDoubling)}
-	if s.regime == inspecting && s.records[inspecting].ticks == 0 {
+	switch tried := s.records[s.regime].ticks > 0; {
+	case tried && s.claim(s.regime) <= droppedClaim:
+		s.spell.length = max(s.shortest, s.spell.length/spellsPerDoubling)
+	case !tried && s.regime == inspecting:
 		s.spell.length += headStart * (s.shortest - leastSpell) // a short search should never pay for the definitions
 	}
 }
