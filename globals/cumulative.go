@@ -22,7 +22,13 @@ func Cumulative(e *core.Engine, tasks []Task, demands []core.IntVar, capacity co
 		return
 	}
 	postEnergyCheck(e, postTimetable(e, r))
-	if clashing := r.clashing(e); len(clashing) <= mostOrderedClashes {
+	clashing, optional := r.clashing(e), 0
+	for _, t := range clashing {
+		if !e.IsTrue(t.Present) {
+			optional++
+		}
+	}
+	if len(clashing) <= mostOrderedClashes && optional <= mostOptionalClashes {
 		Disjunctive(e, clashing)
 	} else {
 		postEdgeFinder(e, clashing)
@@ -38,7 +44,8 @@ func requireSizes(e *core.Engine, tasks []Task, demands []core.IntVar, capacity 
 }
 
 // mostOrderedClashes is the most tasks of a cumulative constraint that get redundant order Booleans.
-const mostOrderedClashes = 64
+// Fewer of them may be optional: such tasks tend to be on many resources, which would each order them anew.
+const mostOrderedClashes, mostOptionalClashes = 64, 12
 
 // resource is a cumulative constraint, without the tasks that cannot use any of it.
 type resource struct {
