@@ -130,7 +130,7 @@ func (d *deriver) derive() {
 func (d *deriver) deriveArranged(a *array) {
 	switch {
 	case a.isSuccessors():
-		a.arcs = d.costs.ofSuccessors(a.refs)
+		a.arcs, a.routes = d.costs.ofSuccessors(a.refs), count(a.refs, normal.Ref.IsConstant) > 1
 		if d.add(a, twoOpt, orOpt, repairs); a.shape == subcircuit {
 			d.add(a, visits)
 		}

@@ -68,10 +68,11 @@ type array struct {
 	refs           []normal.Ref
 	width, columns int // the operands of an item, and the items of a row
 
-	shape shape
-	coefs []int64 // of a sum, by operand
-	arcs  *arcs   // of a tour, if they are known
-	lo    int64   // the least value of a permutation
+	shape  shape
+	routes bool    // some successors are fixed, as from the end of one vehicle's route to the start of the next
+	coefs  []int64 // of a sum, by operand
+	arcs   *arcs   // of a tour, if they are known
+	lo     int64   // the least value of a permutation
 }
 
 // shape is what a global says of an array.

@@ -243,6 +243,24 @@ func matchingModel(n int) string {
 	return d.minimise(xs, d.random(n*n, 99))
 }
 
+// channelModel ties an order to its positions by equivalences, and has costs on both.
+func channelModel(n int) string {
+	d := newDraft()
+	order, positions := d.permutation(n), d.permutation(n)
+	var terms []string
+	for i := range n {
+		for k := range n {
+			same := d.newBool()
+			d.post("int_eq_reif(%s, %d, %s)", order[k], i+1, same)
+			d.post("int_eq_reif(%s, %d, %s)", positions[i], k+1, same)
+		}
+		for _, x := range [...]string{order[i], positions[i]} {
+			terms = append(terms, d.define("array_int_element(%s, %s", x, d.table(d.random(n, 99))))
+		}
+	}
+	return d.minimise(terms, nil)
+}
+
 func queensModel(n int) string {
 	d := newDraft()
 	rows := d.permutation(n)

@@ -20,8 +20,11 @@ type schedule struct {
 	length          float64 // of the latest to anneal
 	hot, cold       float64
 	lastGain, stall int64 // in moves
-	failures        int   // runs without a gain, which set the heat and the strictness of the next
-	ties            int   // of those, the ones that were tied
+	ties            int   // runs that were tied, and did not gain
+
+	// A style is a heat and a strictness. Runs take turns at the last that gained, and at each of the others.
+	style, proven, explored int
+	repeated                bool // the run is one at the proven style
 
 	losses [samples]float64
 	drawn  int
@@ -40,8 +43,8 @@ func (s *schedule) begin(work, moves int64, decisions int) {
 	s.quenching, s.strict, s.late, s.tied = true, true, false, false
 	if s.temperature = s.temperatureFor(coldestChance); s.annealing {
 		// The two choices cycle out of step, so that each pair comes up.
-		s.cold, s.hot = s.temperature, s.temperatureFor(heats()[s.failures%len(heats())])
-		s.quenching, s.strict, s.temperature = false, s.failures%3 == 1, s.hot
+		s.cold, s.hot = s.temperature, s.temperatureFor(heats()[s.style%len(heats())])
+		s.quenching, s.strict, s.temperature = false, s.style%3 == 1, s.hot
 	}
 }
 
@@ -84,11 +87,17 @@ func (s *schedule) cool(work, moves int64) bool {
 func (s *schedule) finish(work int64) {
 	switch {
 	case s.annealing:
-		if s.length *= runGrowth; !s.gained {
-			s.failures++
-			if s.tied {
-				s.ties++
-			}
+		s.length *= runGrowth
+		if s.gained {
+			s.proven = s.style
+		} else if s.tied {
+			s.ties++
+		}
+		if s.repeated {
+			s.explored++
+			s.style, s.repeated = s.explored, false
+		} else {
+			s.style, s.repeated = s.proven, true
 		}
 	case s.length == 0:
 		s.length = float64(work - s.start)

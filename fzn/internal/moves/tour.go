@@ -159,13 +159,24 @@ func (p *proposer) orOpt(a *array, t *tour, i, j int) {
 		}
 	default:
 		first, second := piece{after, after + length, false}, piece{before, before + p.stretch(t), false}
+		if a.routes && p.either() { // two routes trade their tails (2-opt*)
+			first.to, second.to = p.routeEnd(a, t, first.from), p.routeEnd(a, t, second.from)
+		}
 		if first.from > second.from {
 			first, second = second, first
 		}
-		if first.to < second.from && second.to <= t.size {
+		if first.from < first.to && first.to < second.from && second.from < second.to && second.to <= t.size {
 			p.rejoin(a, t, first.from, second.to, second, piece{first.to, second.from, false}, first)
 		}
 	}
+}
+
+// routeEnd returns the first position from i on whose successor is fixed, or the end of the tour.
+func (p *proposer) routeEnd(a *array, t *tour, i int) int {
+	for ; i < t.size && !a.refs[t.nodes[i]].IsConstant(); i++ {
+		p.state.Work++
+	}
+	return i
 }
 
 // stretch returns a length, mostly a short one.

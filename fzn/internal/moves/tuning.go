@@ -59,5 +59,5 @@ const (
 	confirmConflicts       = 30
 )
 
-// heats are the chances that a losing move is taken at the start of a run. Runs go on to the next when they fail.
-func heats() [4]float64 { return [...]float64{0.03, 0.1, 0.015, 0.2} }
+// heats are the chances that a losing move is taken at the start of a run.
+func heats() [4]float64 { return [...]float64{0.03, 0.1, 0.25, 0.015} }

@@ -55,6 +55,7 @@ func TestTheWalkAloneFindsTheOptimum(t *testing.T) {
 		{"quadratic assignment", quadraticModel(7), 7, "swaps, insertions, reversals"},
 		{"flow shop", flowShopModel(6, 3), 6, "swaps, insertions, reversals"},
 		{"branches", branchesModel(6), 6, "swaps, insertions, reversals"},
+		{"channel", channelModel(6), 6, "swaps, insertions, reversals"},
 		{"matching", matchingModel(6), 36, "transfers"},
 	} {
 		t.Run(c.name, func(t *testing.T) {

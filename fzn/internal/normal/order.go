@@ -229,13 +229,18 @@ func varsOf(refs []Ref) iter.Seq[Var] {
 }
 
 func (o *orderer) solvable(c *Constraint, v Var) bool {
-	return c.IsEquation() && c.Enforced() && max(o.Coef(c, v), -o.Coef(c, v)) == 1 && o.Fits(c)
+	return c.IsEquation() && c.Enforced() && o.solves(c, v)
+}
+
+// solves reports whether a sum that fits has v with the coefficient 1 or -1.
+func (o *orderer) solves(c *Constraint, v Var) bool {
+	return max(o.Coef(c, v), -o.Coef(c, v)) == 1 && o.Fits(c)
 }
 
 // decideAll takes as decisions, all at once, those of some variables that have some traits and can be.
 func (o *orderer) decideAll(vars iter.Seq[Var], wanted traits) {
 	for v := range vars {
-		if !o.known[v] && o.traits[v]&(wanted|derived) == wanted {
+		if !o.known[v] && o.traits[v]&(wanted|derived) == wanted && !o.decode(v) {
 			o.Decisions = append(o.Decisions, v)
 			o.learn(v)
 		}
@@ -245,7 +250,7 @@ func (o *orderer) decideAll(vars iter.Seq[Var], wanted traits) {
 
 // decide takes v as a decision, unless it is known or a recurrence gives it.
 func (o *orderer) decide(v Var) {
-	if !o.known[v] && o.gather(v) {
+	if !o.known[v] && (o.decode(v) || o.gather(v)) {
 		o.chain()
 	}
 	if !o.known[v] {

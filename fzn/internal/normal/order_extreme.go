@@ -127,6 +127,31 @@ func (o *orderer) branchesOf(v Var) []Rule {
 	return nil
 }
 
+// decode gives v a step if for each of its values some known Boolean says whether it has that,
+// as in the channel (order[k] = i) <-> (position[i] = k).
+func (o *orderer) decode(v Var) bool {
+	var rules []Rule
+	for _, i := range o.uses.Of(v) {
+		c := &o.Constraints[i]
+		if b := c.Enforcer.Var(); c.Reified && c.IsEquation() && c.Arity() == 1 && b != NoVar && o.known[b] && o.solves(c, v) {
+			rules = append(rules, Rule{i, NoClause})
+		}
+	}
+	if int64(len(rules)) < Count(o.Domain(v)) {
+		return false
+	}
+	values := make([]int64, len(rules))
+	for k, r := range rules {
+		c := &o.Constraints[r.Constraint]
+		values[k] = c.Range.Lo * o.Coef(c, v)
+	}
+	if Count(SetOf(values).Intersect(o.Domain(v))) < Count(o.Domain(v)) {
+		return false
+	}
+	o.record(Step{Var: v, Form: Least, Rules: rules})
+	return true
+}
+
 // Guards returns the literals that all hold where a rule applies.
 func (m *Model) Guards(r Rule) (guards []Lit) {
 	c := &m.Constraints[r.Constraint]
