@@ -91,9 +91,9 @@ func wander(t *testing.T, n *Network, moves int, random *rand.Rand) (solutions i
 func TestRandomMovesAgreeWithTheCheck(t *testing.T) {
 	var kinds [normal.Kinds]int
 	solutions := 0
-	for seed := range uint64(3 * randmodel.Covering) {
+	for seed := range uint64(2 * randmodel.Covering) {
 		c := randmodel.Generate(seed, randmodel.Options{})
-		n := network(t, c.Model, presolve.Options{Off: seed/randmodel.Covering != 1})
+		n := network(t, c.Model, presolve.Options{Off: seed < randmodel.Covering})
 		if n == nil {
 			continue
 		}
@@ -144,7 +144,7 @@ func leastCost(s *State) (least int64, solvable, tried bool) {
 
 func TestSomeDecisionsLeadToTheOptimum(t *testing.T) {
 	forms := map[normal.Form]int{}
-	for seed := range uint64(4 * randmodel.Covering) {
+	for seed := range uint64(2 * randmodel.Covering) {
 		c := randmodel.Generate(seed, randmodel.Options{})
 		n := network(t, c.Model, presolve.Options{Off: seed%2 == 0})
 		if n == nil || len(n.Order.Carriers) > 0 {

@@ -43,7 +43,8 @@ func (s *schedule) begin(work, moves int64, decisions int) {
 	s.quenching, s.strict, s.late, s.tied = true, true, false, false
 	if s.temperature = s.temperatureFor(coldestChance); s.annealing {
 		// The two choices cycle out of step, so that each pair comes up.
-		s.cold, s.hot = s.temperature, s.temperatureFor(heats()[s.style%len(heats())])
+		heats := heats()
+		s.cold, s.hot = s.temperature, s.temperatureFor(heats[s.style%len(heats)])
 		s.quenching, s.strict, s.temperature = false, s.style%3 == 1, s.hot
 	}
 }

@@ -62,13 +62,16 @@ func (w *walk) advance(limit int64) (ended bool) {
 	}
 	for w.loaded && w.state.Work < limit {
 		w.batch(w.choose())
-		if w.seeking && w.fresh || !w.seeking && w.cool(w.state.Work, w.moves) {
+		if w.arrived() || !w.seeking && w.cool(w.state.Work, w.moves) {
 			w.endRun()
 			return true
 		}
 	}
 	return !w.loaded
 }
+
+// arrived reports whether the walk has just found the first solution.
+func (w *walk) arrived() bool { return w.seeking && w.fresh }
 
 // beginRun goes to the best solution, or to a guess if there is none.
 func (w *walk) beginRun() {
@@ -138,7 +141,7 @@ func (w *walk) batch(c *choice, favour float64) {
 		w.moves++
 		return
 	}
-	for s.Work < start+batchWork && !(w.seeking && w.fresh) {
+	for s.Work < start+batchWork && !w.arrived() {
 		gain += w.step(c)
 	}
 	work := float64(s.Work - start)
