@@ -29,7 +29,7 @@ func (f *following) ready() bool { return true }
 func (f *following) run() (ending, bool) {
 	ep := &f.episode
 	ep.conflicts, ep.assumptions = f.restarts.limit(f.runs), ep.assumptions[:0]
-	if f.Strides || f.crawl.seen {
+	if f.Strides || f.StridesIfCrawling && f.crawl.seen {
 		ep.assumptions = f.appendDemand(ep.assumptions)
 	} else {
 		f.step = 0

@@ -33,8 +33,9 @@ type Problem struct {
 	Restarts Restarts
 	// Strides lets search put a demand on the objective before the phases, as
 	// free search does, for an objective so wide that they might crawl over it.
-	// Without it, search does so only once they have been seen to crawl.
 	Strides bool
+	// StridesIfCrawling lets it do so once they have been seen to crawl.
+	StridesIfCrawling bool
 	// Revisit lets search, between stretches of the phases, keep part of the best
 	// solution and search the rest. Restarts, if given, overrule it.
 	Revisit bool

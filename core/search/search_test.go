@@ -147,10 +147,13 @@ func TestStridesCrossAWideObjectiveQuickly(t *testing.T) {
 }
 
 func TestAnAnnotationStridesOnlyIfItCrawls(t *testing.T) {
-	for _, c := range []struct{ width, fewest, most int64 }{{1000, 1001, 1001}, {1e15, crawlSolutions, 300}} {
+	for _, c := range []struct {
+		allowed             bool
+		width, fewest, most int64
+	}{{true, 1000, 1001, 1001}, {true, 1e15, crawlSolutions, 300}, {false, 5000, 5001, 5001}} {
 		e := core.New()
 		x := e.NewInt(0, c.width)
-		got := Solve(context.Background(), Problem{Engine: e, Goal: Maximise, Objective: x, Phases: []Phase{{Vars: []core.IntVar{x}}}}, Options{})
+		got := Solve(context.Background(), Problem{Engine: e, Goal: Maximise, Objective: x, Phases: []Phase{{Vars: []core.IntVar{x}}}, StridesIfCrawling: c.allowed}, Options{})
 		if !got.Complete || got.Objective != c.width || got.Solutions < c.fewest || got.Solutions > c.most {
 			t.Errorf("over %d values: got %+v", c.width, got)
 		}

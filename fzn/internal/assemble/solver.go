@@ -50,6 +50,7 @@ func (p *Plan) Build(ctx context.Context, mode dominance.Mode, seed uint64) (*So
 		s.Guide.Await(dominate.Awaited(s.Instance, p.Detection, mode))
 	}
 	s.Problem.Revisit = mode == dominance.Auto && len(groups) > 0
+	s.Problem.StridesIfCrawling = p.options.Dominance == dominance.Auto
 	s.Problem.Widen = p.options.Dominance == dominance.Auto && !p.Model.Annotations.RestartsGiven
 	s.Engine.SetAuxiliary(false)
 	s.Relaxation = p.relaxation.Attach(s.Instance, &s.Problem)
