@@ -99,7 +99,7 @@ func (s *Separator) offer(hi int64) bool {
 	if !ok || !row.Simplify(s.box) {
 		return false
 	}
-	if heaviest := row.Heaviest(); heaviest > mostCoef && !(row.Coarsen(heaviest/mostCoef+1, s.box, s.x) && row.Simplify(s.box)) {
+	if heaviest := row.Heaviest(); heaviest > mostCoef && (!row.Coarsen(heaviest/mostCoef+1, s.box, s.x) || !row.Simplify(s.box)) {
 		return false
 	}
 	norm := row.Norm()
