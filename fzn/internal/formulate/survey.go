@@ -48,8 +48,6 @@ func Look(m *normal.Model) (s Survey) {
 			}
 		case c.Kind == normal.Maximum, c.Kind == normal.Abs, c.Kind == normal.Counting, c.Kind == normal.Quotient:
 			s.Sums += 2 * arity
-		case c.Kind == normal.Product && min(values(m.Args(c)[1]), values(m.Args(c)[2])) <= 2:
-			s.Sums += 4 * arity
 		case c.Kind == normal.Product, c.Kind == normal.Power:
 			s.Loose += 4 * arity
 		case c.Kind == normal.Table:

@@ -29,6 +29,7 @@ type budget struct {
 	inTurn   bool
 
 	credit float64
+	latest float64 // the share at which it was last credited
 	spent  int64
 	others int64 // their ticks, as far as they have been credited
 	solves int64
@@ -81,8 +82,11 @@ func (b *budget) review(e *core.Engine, cost core.IntVar, lower, upper int64) {
 // affordable reports whether the relaxation has ticks in hand, enough to be built if it is not yet.
 func (r *Relaxation) affordable() bool {
 	b := &r.budget
-	others := r.e.Ticks() - b.spent
-	b.credit, b.others = b.credit+r.share()*float64(others-b.others), others
+	others, share := r.e.Ticks()-b.spent, r.share()
+	if b.credit > 0 && share < b.latest { // savings fade with the share
+		b.credit *= share / b.latest
+	}
+	b.credit, b.others, b.latest = b.credit+share*float64(others-b.others), others, share
 	if r.programme == nil && r.plan.mode != On {
 		return b.role != abstaining && b.credit > float64(2*buildTicks*r.plan.survey.Terms())
 	}

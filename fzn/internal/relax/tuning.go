@@ -72,7 +72,7 @@ const (
 	// Ticks.
 	claim        = 1000 // for the scheduler, so that it is the share below that binds
 	loadTicks    = 20   // that reading a model takes for each term, and that count as the others'
-	buildTicks   = 8    // that building takes for each term
+	buildTicks   = 12   // that building takes for each term
 	firstGrant   = 5e4
 	mostTerms    = 3e6 // of a model that is relaxed unasked, as each costs a thread some 100 bytes
 	quietTicks   = 4e6 // before the relaxation joins a search that gives it no turns
@@ -100,7 +100,11 @@ func termsFor(s formulate.Survey, optimising bool) terms {
 	case !optimising:
 		return terms{trial: 0.5, trialPatience: 1e6}
 	case isPlain(s):
-		return terms{trial: 2, trialPatience: 4e6 + 40*float64(s.Terms()), leading: 1, best: mostShare, some: 0.5, most: 0.9, patience: 4e8}
+		t := terms{trial: 0.3, trialPatience: 2e6 + 20*float64(s.Sums), leading: 1, best: mostShare, some: 0.5, most: 0.9, patience: 4e8}
+		if madeOfSums(s) {
+			t.trial = 1.5
+		}
+		return t
 	case s.Missing == 0:
 		return terms{leading: leastShare, best: 4, some: 0.8, most: 0.95, patience: 1e8}
 	}
