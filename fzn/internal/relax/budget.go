@@ -88,7 +88,7 @@ func (r *Relaxation) affordable() bool {
 	}
 	b.credit, b.others, b.latest = b.credit+share*float64(others-b.others), others, share
 	if r.programme == nil && r.plan.mode != On {
-		return b.role != abstaining && b.credit > float64(2*buildTicks*r.plan.survey.Terms())
+		return b.role != abstaining && b.credit > float64(savedTicks*r.plan.survey.Terms())
 	}
 	return b.credit > 0
 }

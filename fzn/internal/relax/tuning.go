@@ -73,6 +73,7 @@ const (
 	claim        = 1000 // for the scheduler, so that it is the share below that binds
 	loadTicks    = 20   // that reading a model takes for each term, and that count as the others'
 	buildTicks   = 12   // that building takes for each term
+	savedTicks   = 48   // that must be in hand for each, so that it can also be solved
 	firstGrant   = 5e4
 	mostTerms    = 3e6 // of a model that is relaxed unasked, as each costs a thread some 100 bytes
 	quietTicks   = 4e6 // before the relaxation joins a search that gives it no turns
