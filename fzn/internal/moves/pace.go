@@ -24,9 +24,9 @@ type rate struct{ gain, ticks float64 }
 
 func (p *pace) spend(work int64) { p.work, p.idle = p.work+float64(work), p.idle+float64(work) }
 
-// succeed is told how many decisions the globals arrange. On many the walk is at its best, but its first runs are too short to show it.
-func (p *pace) succeed(arranged int) {
-	p.idle, p.patience = 0, patienceFactor*p.work+patienceShare*workPerTick*float64(p.tick)+patienceByPair*float64(arranged*arranged)
+// succeed is told the work of a thorough run, which the walk is then given the time to reach.
+func (p *pace) succeed(thorough float64) {
+	p.idle, p.patience = 0, patienceFactor*p.work+patienceShare*workPerTick*float64(p.tick)+thorough
 }
 
 func (p *pace) tie() { p.patience *= tiePatience }
@@ -34,7 +34,7 @@ func (p *pace) tie() { p.patience *= tiePatience }
 // approach counts it as a small success that a walk without a solution has come much nearer to one.
 func (p *pace) approach(broken int) {
 	if p.fewest == 0 || float64(broken) <= seekProgress*float64(p.fewest) {
-		p.fewest, p.idle, p.patience = broken, 0, p.work
+		p.fewest, p.idle, p.patience = broken, 0, seekPatience*p.work
 	}
 }
 

@@ -97,13 +97,6 @@ func (d *deriver) declare(f annotations.Family) {
 	d.take(a.refs)
 }
 
-func (c *catalogue) longestArranged() (n int) {
-	for _, a := range c.arranged {
-		n = max(n, len(a.refs))
-	}
-	return n
-}
-
 func (c *catalogue) decides(r normal.Ref) bool { return c.IsDecision(r.Var()) }
 
 func (c *catalogue) index() {

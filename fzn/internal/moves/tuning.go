@@ -47,13 +47,14 @@ const (
 	shortestTurn           = 1 << 16
 	longestTurn            = 4 * turnWork // as an interrupt loses what the turn has found
 	mostShare, leastShare  = 12, 0.04
-	mostSeekShare          = 2
+	mostSeekShare          = 1.5
 	unsolvedShare          = 0.15    // the least, for an optimisation that has no solution
 	patienceFactor         = 2       // times the work up to the last success: so much without one halves the share,
 	patienceShare          = 0.01    // to which are added this share of the search so far,
-	patienceByPair         = 1000    // and this much for each pair of arranged decisions
+	movesByPair            = 8       // and the work of so many moves for each pair of arranged decisions
 	tiePatience            = 0.5     // what is left of that by a run that comes back to the best cost
-	seekProgress           = 0.75    // of the fewest broken constraints: so few count as a success
+	seekProgress           = 0.6     // of the fewest broken constraints: so few count as a success,
+	seekPatience           = 0.5     // with this in the place of patienceFactor
 	rateMemory             = 0.25    // the share of the run so far over which gains are compared
 	rivalry, leastRivalled = 4, 0.04 // how much the gains of other tactics count against the walk's, and what they leave of its share
 	confirmConflicts       = 30

@@ -73,6 +73,15 @@ func (w *walk) advance(limit int64) (ended bool) {
 // arrived reports whether the walk has just found the first solution.
 func (w *walk) arrived() bool { return w.seeking && w.fresh }
 
+// thoroughWork returns what a run takes that can do justice to the longest arranged array. On those the walk is at its best.
+func (w *walk) thoroughWork() float64 {
+	var n float64
+	for _, a := range w.arranged {
+		n = max(n, float64(len(a.refs)))
+	}
+	return movesByPair * n * n * float64(w.state.Work-w.work) / float64(w.moves+1)
+}
+
 // beginRun goes to the best solution, or to a guess if there is none.
 func (w *walk) beginRun() {
 	if w.seeking {

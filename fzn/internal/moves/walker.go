@@ -120,10 +120,10 @@ func (w *Walker) Take(t *search.Turn) (progress bool) {
 			w.trialSolutions++
 		}
 		k.tried = false
-		w.pace.succeed(k.longestArranged())
+		w.pace.succeed(k.thoroughWork())
 	} else if k.seeking {
 		w.pace.approach(k.fewest)
-	} else if k.ties > ties {
+	} else if k.ties > ties && k.length > k.thoroughWork() { // a short run on a plateau ties for want of time
 		w.pace.tie()
 	}
 	w.pace.note(&w.pace.own, w.in.Engine.Ticks(), t)
