@@ -38,3 +38,14 @@ func LargeCumulative(e *core.Engine, tasks []Task, demands []core.IntVar, capaci
 func LargeDiffn(e *core.Engine, rectangles []Rectangle, strict bool, left int64) {
 	postSeparation(e, rectangles, strict, allowanceOf(e, left))
 }
+
+func LargeTable(e *core.Engine, xs []core.IntVar, rows []int64) {
+	if len(xs) == 0 {
+		return
+	}
+	if xs, tuples := openTuples(e, xs, rows); len(tuples) == 0 {
+		e.AddClause()
+	} else {
+		postCompactTable(e, xs, tuples)
+	}
+}

@@ -1,15 +1,25 @@
 package globals
 
 import (
+	"math"
 	"slices"
 
 	"github.com/leapfrog-solver/leapfrog/core"
 	"github.com/leapfrog-solver/leapfrog/globals/internal/diagram"
 )
 
+// The clauses of a diagram pay, by what they let search learn, while it has few
+// arcs, is much smaller than its table, or stands for few tuples.
+const (
+	mostTableArcs      = 1 << 10
+	tuplesPerArc       = 4
+	leastCompactTuples = 1 << 9
+)
+
 // Table posts that xs equals one of the rows, which lie end to end. With no
 // variables it holds. It is domain consistent, and made of clauses: supports
 // between two columns, or else the encoding of a reduced decision diagram.
+// A table with a large diagram is propagated as sets of bits instead.
 func Table(e *core.Engine, xs []core.IntVar, rows []int64) {
 	if len(xs) == 0 {
 		return
@@ -19,7 +29,13 @@ func Table(e *core.Engine, xs []core.IntVar, rows []int64) {
 	case len(tuples) == 0:
 		e.AddClause()
 	case len(xs) < 2 || !postTableByKey(e, xs, tuples):
-		diagram.Post(e, xs, tableTrie(tuples))
+		mostArcs := max(mostTableArcs, len(tuples)/tuplesPerArc)
+		if len(tuples) < leastCompactTuples || !isCompact(e, xs, tuples) {
+			mostArcs = math.MaxInt
+		}
+		if !diagram.PostWithin(e, xs, tableTrie(tuples), mostArcs) {
+			postCompactTable(e, xs, tuples)
+		}
 	}
 }
 
@@ -53,6 +69,12 @@ func openTuples(e *core.Engine, xs []core.IntVar, rows []int64) (open []core.Int
 		tuples = append(tuples, cells[len(cells)-len(open):])
 	}
 	slices.SortFunc(tuples, slices.Compare)
+	// Later passes miss the cache less if the cells lie in this order too.
+	cells = make([]int64, 0, len(cells))
+	for i, tuple := range tuples {
+		cells = append(cells, tuple...)
+		tuples[i] = cells[len(cells)-len(open):]
+	}
 	return open, slices.CompactFunc(tuples, slices.Equal)
 }
 
@@ -92,6 +114,9 @@ func postTableByKey(e *core.Engine, xs []core.IntVar, tuples [][]int64) bool {
 // tableTrie returns the diagram in which sorted tuples share their prefixes.
 func tableTrie(tuples [][]int64) []diagram.Layer {
 	layers := make([]diagram.Layer, len(tuples[0]))
+	for j := range layers {
+		layers[j] = make(diagram.Layer, 0, len(tuples))
+	}
 	for i, tuple := range tuples {
 		shared := 0
 		for i > 0 && tuple[shared] == tuples[i-1][shared] {

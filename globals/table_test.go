@@ -19,13 +19,16 @@ func valuesTaken(a core.Assignment, xs []core.IntVar) []int64 {
 	return values
 }
 
-func TestTable(t *testing.T) {
+func TestTable(t *testing.T)      { testTable(t, globals.Table) }
+func TestLargeTable(t *testing.T) { testTable(t, globals.LargeTable) }
+
+func testTable(t *testing.T, post func(*core.Engine, []core.IntVar, []int64)) {
 	for _, shape := range []struct {
 		name               string
 		arity              int
 		greatest, mostRows int64
 	}{
-		{"binary", 2, 5, 50}, {"keyed", 3, 6, 6}, {"ternary", 3, 4, 150}, {"sparse", 5, 2, 40}, {"Boolean", 7, 1, 120},
+		{"binary", 2, 5, 50}, {"keyed", 3, 6, 6}, {"ternary", 3, 4, 150}, {"sparse", 5, 2, 40}, {"Boolean", 7, 1, 120}, {"dense", 5, 2, 400},
 	} {
 		t.Run(shape.name, func(t *testing.T) {
 			harness.Test(t, func(in *harness.Inputs) harness.Definition {
@@ -43,7 +46,7 @@ func TestTable(t *testing.T) {
 					rows = append(rows, row)
 				}
 				in.PromiseDomainConsistency()
-				globals.Table(in.Engine, xs, slices.Concat(rows...))
+				post(in.Engine, xs, slices.Concat(rows...))
 				return func(a core.Assignment) bool {
 					values := valuesTaken(a, xs)
 					return len(xs) == 0 || slices.ContainsFunc(rows, func(row []int64) bool { return slices.Equal(row, values) })

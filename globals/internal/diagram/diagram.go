@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"encoding/binary"
 	"iter"
+	"math"
 	"slices"
 
 	"github.com/leapfrog-solver/leapfrog/core"
@@ -35,10 +36,20 @@ type Edge struct {
 // Post requires xs to spell a path through the layers, one for each variable,
 // from node zero of the first level to any node of the last. Every node must be
 // reachable from the first. The layers are overwritten.
-func Post(e *core.Engine, xs []core.IntVar, layers []Layer) { encode(e, xs, layers) }
+func Post(e *core.Engine, xs []core.IntVar, layers []Layer) { PostWithin(e, xs, layers, math.MaxInt) }
+
+// PostWithin is Post, unless the reduced diagram has too many arcs. It reports whether it has posted.
+func PostWithin(e *core.Engine, xs []core.IntVar, layers []Layer, mostArcs int) bool {
+	if !reduce(layers, mostArcs) {
+		return false
+	}
+	encode(e, xs, layers)
+	return true
+}
 
 // PostEdges is Post, and returns the edges of each layer. If there is no path it returns none.
 func PostEdges(e *core.Engine, xs []core.IntVar, layers []Layer) (edges [][]Edge) {
+	reduce(layers, math.MaxInt)
 	steps, literals := encode(e, xs, layers)
 	for _, s := range steps {
 		layer := make([]Edge, len(s.edges))
@@ -57,8 +68,8 @@ func PostEdges(e *core.Engine, xs []core.IntVar, layers []Layer) (edges [][]Edge
 const dead = -1
 
 // reduce drops the nodes that lead nowhere and merges those with the same
-// future, from the last level up.
-func reduce(layers []Layer) {
+// future, from the last level up. It gives up once it has kept too many arcs.
+func reduce(layers []Layer, mostArcs int) bool {
 	var merged []int32
 	for i := len(layers) - 1; i >= 0; i-- {
 		live := layers[i][:0]
@@ -71,7 +82,11 @@ func reduce(layers []Layer) {
 			}
 		}
 		layers[i], merged = mergeSources(live)
+		if mostArcs -= len(layers[i]); mostArcs < 0 {
+			return false
+		}
 	}
+	return true
 }
 
 // mergeSources keeps one of each group of nodes with equal arcs, and returns

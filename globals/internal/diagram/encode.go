@@ -43,9 +43,8 @@ type encoder struct {
 	literals []core.Bool
 }
 
-// encode reduces a diagram and posts it. It returns its steps, and the literal of each stretch.
+// encode posts a reduced diagram. It returns its steps, and the literal of each stretch.
 func encode(e *core.Engine, xs []core.IntVar, layers []Layer) ([]step, []core.Bool) {
-	reduce(layers)
 	if slices.ContainsFunc(layers, func(l Layer) bool { return len(l) == 0 }) {
 		e.AddClause()
 		return nil, nil
