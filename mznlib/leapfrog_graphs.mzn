@@ -105,7 +105,7 @@ predicate leapfrog_post_dpath(array[int] of int: from, array[int] of int: to, ar
 predicate leapfrog_post_path(array[int] of int: from, array[int] of int: to, array[int] of int: w,
                              var int: source, var int: sink, array[int] of var bool: ns,
                              array[int] of var bool: es, var int: weight) =
-  let { int: m = length(es); array[1..2 * m] of var bool: arcs } in
-  forall(e in 1..m)(array1d(es)[e] = arcs[e] + arcs[m + e]) /\
+  let { int: m = length(es); array[1..m] of var bool: edges = array1d(es); array[1..2 * m] of var bool: arcs } in
+  forall(e in 1..m)(edges[e] = arcs[e] + arcs[m + e]) /\
   leapfrog_post_dpath(array1d(from) ++ array1d(to), array1d(to) ++ array1d(from),
                       array1d(w) ++ array1d(w), source, sink, ns, arcs, weight);

@@ -1,8 +1,8 @@
 % The square whose paths cost least.
 include "shared/layers.mzn";
 n = 5;
-width = 8;
-fan = 3;
+width = 6;
+fan = 4;
 array[1..2 * n] of var 0..9 * n: costs;
 constraint forall(i in 1..2 * n)(
   cost_mdd(lines[i, ..], N, level, E, from, label, [noise(e + 700) mod 10 | e in 1..E], to, costs[i]));

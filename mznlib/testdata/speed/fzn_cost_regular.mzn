@@ -1,7 +1,7 @@
 % The cheapest roster in which three workers take different shifts each day.
 include "globals.mzn";
 function int: noise(int: i) = ((i * i mod 10007) * 7919 + i * 104729) mod 10009;
-int: days = 12;
+int: days = 20;
 int: Q = 10;
 array[1..3, 1..days] of var 1..4: x;
 array[1..3] of var 0..20 * days: costs;

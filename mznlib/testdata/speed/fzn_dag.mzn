@@ -1,7 +1,7 @@
 % The heaviest set of arcs without a cycle.
 include "globals.mzn";
 function int: noise(int: i) = ((i * i mod 10007) * 7919 + i * 104729) mod 10009;
-int: N = 22;
+int: N = 16;
 int: E = 4 * N;
 array[int] of int: from = [1 + e mod N | e in 1..E];
 array[int] of int: to = [1 + (e + 1 + noise(e) mod (N - 1)) mod N | e in 1..E];

@@ -1,6 +1,6 @@
 % The region of most gain that one of its nodes leads all over, where some streets are one-way.
 include "shared/grid.mzn";
-side = 6;
+side = 8;
 array[1..N] of var bool: ns;
 constraint dconnected(tails, heads, ns,
   [ns[tails[e]] /\ ns[heads[e]] /\ arc_weights[e] > 6 | e in 1..2 * E]);

@@ -1,6 +1,6 @@
 % The path of most gain between two corners.
 include "shared/grid.mzn";
-side = 6;
+side = 8;
 array[1..N] of var bool: ns;
 array[1..2 * E] of var bool: es;
 constraint dpath(N, 2 * E, tails, heads, 1, N, ns, es);

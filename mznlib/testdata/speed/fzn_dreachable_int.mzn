@@ -1,6 +1,6 @@
 % The region of most gain that the centre leads all over, where some streets are one-way.
 include "shared/grid.mzn";
-side = 6;
+side = 9;
 array[1..N] of var bool: ns;
 constraint dreachable(N, 2 * E, tails, heads, (N + side) div 2, ns,
   [ns[tails[e]] /\ ns[heads[e]] /\ arc_weights[e] > 6 | e in 1..2 * E]);

@@ -1,6 +1,6 @@
 % The lightest tree from a corner to some nodes.
 include "shared/grid.mzn";
-side = 6;
+side = 9;
 array[1..N] of var bool: ns;
 array[1..2 * E] of var bool: es;
 var 0..30 * N: K;

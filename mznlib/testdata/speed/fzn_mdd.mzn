@@ -1,7 +1,7 @@
 % The cheapest square.
 include "shared/layers.mzn";
-n = 6;
-width = 12;
-fan = 2;
+n = 5;
+width = 6;
+fan = 3;
 constraint forall(i in 1..2 * n)(mdd(lines[i, ..], N, level, E, from, label, to));
 solve :: int_search(array1d(x), input_order, indomain_min) minimize scatter;

@@ -1,7 +1,7 @@
 % The cheapest square whose lines an automaton with scattered transitions accepts.
 include "globals.mzn";
 function int: noise(int: i) = ((i * i mod 10007) * 7919 + i * 104729) mod 10009;
-int: n = 6;
+int: n = 8;
 int: Q = 12;
 array[1..n, 1..n] of var 1..3: x;
 array[1..Q, 1..3] of set of int: d = array2d(1..Q, 1..3,

@@ -1,6 +1,6 @@
 % The lightest tree that joins some nodes.
 include "shared/grid.mzn";
-side = 6;
+side = 8;
 array[1..N] of var bool: ns;
 array[1..E] of var bool: es;
 var 0..30 * N: K;

@@ -1,6 +1,6 @@
 % The lightest spanning tree in which no node has four edges.
 include "shared/grid.mzn";
-side = 6;
+side = 7;
 array[1..E] of var bool: es;
 var 0..30 * N: K;
 constraint weighted_spanning_tree(N, E, from, to, edge_weights, es, K);
