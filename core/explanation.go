@@ -22,6 +22,9 @@ func (e *Engine) explain(why Reason, before int32, inferred Atom) []Atom {
 // Add makes a part of the explanation.
 func (w *Explanation) Add(a Atom) { w.atoms = append(w.atoms, a) }
 
+// Spend is Engine.Spend, for an explanation that takes far longer to find than to list.
+func (w *Explanation) Spend(ticks int) { w.engine.Spend(ticks) }
+
 // Needed returns the bound to explain for an inference made by SetMin on x
 // (for SetMax, ask about -x). It may be weaker than the bound that was set.
 func (w *Explanation) Needed(x IntVar) int64 {

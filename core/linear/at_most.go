@@ -160,6 +160,7 @@ func postLongSum(e *core.Engine, guard core.Bool, s linearSum) {
 }
 
 func (p *longSum) Explain(why *core.Explanation, payload uint32) {
+	why.Spend(len(p.terms) / 8)
 	p.risen = p.explain(why, payload, p.risen[:0])
 }
 
