@@ -11,6 +11,7 @@
 package core
 
 import (
+	"slices"
 	"sync/atomic"
 
 	"github.com/leapfrog-solver/leapfrog/core/internal/lists"
@@ -104,6 +105,14 @@ func New() *Engine {
 	e.truth[True], e.truth[False] = isTrue, isFalse
 	e.Constant(0) // takes handle zero, so that zero can mean "no mirror"
 	return e
+}
+
+// Reserve makes room for so many more integer and Boolean variables, which saves copying as they are made.
+func (e *Engine) Reserve(ints, bools int) {
+	e.min, e.sides = slices.Grow(e.min, 2*ints), slices.Grow(e.sides, 2*ints)
+	e.intFlags, e.ladders, e.domainOf = slices.Grow(e.intFlags, ints), slices.Grow(e.ladders, ints), slices.Grow(e.domainOf, ints)
+	e.literals, e.mirrors = slices.Grow(e.literals, bools), slices.Grow(e.mirrors, 2*bools)
+	e.watches.Heads = slices.Grow(e.watches.Heads, 2*bools)
 }
 
 // Statistics returns the counts so far.

@@ -34,6 +34,8 @@ func solve(path string, req request) error {
 	req.Grace = grace
 	if req.MemoryLimit > 0 {
 		debug.SetMemoryLimit(req.MemoryLimit / 10 * 9) // so that garbage is collected before it counts
+	} else {
+		preferHugePages()
 	}
 
 	signal.Ignore(syscall.SIGPIPE) // so that a write to a closed pipe fails, and does not kill us

@@ -20,6 +20,9 @@ type Pool[T any] struct {
 
 // Extend adds n empty lists.
 func (p *Pool[T]) Extend(n int) {
+	if cap(p.Heads)-len(p.Heads) < n {
+		p.Heads = slices.Grow(p.Heads, n+len(p.Heads)/2)
+	}
 	for range n {
 		p.Heads = append(p.Heads, Head{})
 	}

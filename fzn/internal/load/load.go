@@ -63,12 +63,32 @@ func (in *Instance) PostNeeded() {
 			}
 		}
 	}
+	in.Engine.Reserve(in.countIntegers(), len(vars))
 	in.createVariables(vars, needed)
 	for i := range needed {
 		if !in.Post(i) {
 			return
 		}
 	}
+}
+
+// countIntegers estimates the engine's integers: there is one too for each Boolean in a long sum.
+func (in *Instance) countIntegers() (n int) {
+	m := in.Model
+	summed := make([]bool, m.NumVars())
+	for _, c := range m.Needed() {
+		if c.Kind.IsSum() && c.Arity() > 2 {
+			for _, t := range m.Terms(c) {
+				summed[t.Var] = true
+			}
+		}
+	}
+	for v := range normal.Var(m.NumVars()) {
+		if m.Open(v) && (summed[v] || !m.IsBool(v)) {
+			n++
+		}
+	}
+	return n
 }
 
 // Post posts the constraint with an index, and reports whether the instance is still Alive.

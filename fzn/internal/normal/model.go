@@ -54,11 +54,19 @@ type span struct{ start, length int32 }
 
 func within[T any](pool []T, s span) []T { return pool[s.start : s.start+s.length : s.start+s.length] }
 
+// roomFor doubles a pool that has no room for n more. append would copy a large one far more often.
+func roomFor[T any](pool []T, n int) []T {
+	if cap(pool)-len(pool) < n {
+		return slices.Grow(pool, n+len(pool))
+	}
+	return pool
+}
+
 // store writes items over s if they fit, and else at the end of the pool.
 func store[T any](pool *[]T, s *span, items []T) {
 	if len(items) > int(s.length) {
 		s.start = int32(len(*pool))
-		*pool = append(*pool, items...)
+		*pool = append(roomFor(*pool, len(items)), items...)
 	} else {
 		copy((*pool)[s.start:], items)
 	}

@@ -168,7 +168,7 @@ func (r *reader) declareVariables() {
 	source := r.Source
 	r.vars = make([]variable, 0, source.NumVars()+source.NumVars()/16)
 	r.Constraints = make([]Constraint, 0, source.NumConstraints()+source.NumConstraints()/16)
-	r.terms = make([]Term, 0, 2*source.NumConstraints())
+	r.terms = make([]Term, 0, 3*source.NumConstraints())
 	for id := range fzn.VarID(source.NumVars()) {
 		v := r.NewVar(fzn.Range{Lo: 0, Hi: 1}, id)
 		switch domain, bounded := source.Domain(id); {
@@ -212,7 +212,7 @@ func (r *reader) addArgs(kind Kind, arrays ...[]Ref) *Constraint {
 	c := r.add(kind)
 	c.operands.start, c.split = int32(len(r.refs)), int32(len(arrays[0]))
 	for _, array := range arrays {
-		r.refs = append(r.refs, array...)
+		r.refs = append(roomFor(r.refs, len(array)), array...)
 	}
 	c.operands.length = int32(len(r.refs)) - c.operands.start
 	return c
