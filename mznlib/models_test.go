@@ -5,13 +5,14 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 )
 
 // A model is one file of testdata. To add a test, drop in a model whose comments say what to expect:
 //
-//	% expect: solutions=N   or objective=N, or unsat: what solving it gives
+//	% expect: solutions=N   or objective=N, or unsat: what solving it gives; a float has four decimals
 //	% expect: compiles      it is not solved
 //	% expect: error TEXT    compiling it fails with this message
 //	% native: NAME...       predicates or annotations that its FlatZinc must use
@@ -57,7 +58,7 @@ func readModels(t *testing.T, pattern string) []model {
 	return models
 }
 
-var objectiveStatistic = regexp.MustCompile(`(?m)^%%%mzn-stat: (objective=-?\d+)$`)
+var objectiveStatistic = regexp.MustCompile(`(?m)^%%%mzn-stat: objective=(\S+)$`)
 
 // outcome sums up, in the words of an expectation, the output of a solver that was asked for all
 // solutions and statistics.
@@ -69,7 +70,11 @@ func outcome(output string) string {
 	case !strings.Contains(output, "==========\n"):
 		return "an unfinished search"
 	case len(objectives) > 0:
-		return objectives[len(objectives)-1][1]
+		last := objectives[len(objectives)-1][1]
+		if value, err := strconv.ParseFloat(last, 64); err == nil && strings.Contains(last, ".") {
+			last = fmt.Sprintf("%.4f", value)
+		}
+		return "objective=" + last
 	default:
 		return fmt.Sprintf("solutions=%d", strings.Count(output, "----------\n"))
 	}

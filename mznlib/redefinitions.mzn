@@ -1,5 +1,5 @@
-% Leapfrog takes every integer and Boolean builtin natively. Set variables become Booleans;
-% float variables pass through, so that the solver can refuse them by name.
+% Leapfrog takes every integer and Boolean builtin natively. Set variables become Booleans.
+% Float builtins pass through, and the solver refuses by name those that it lacks, such as sin.
 include "nosets.mzn";
 
 % The solver reads half-reified constraints, but this library declares no *_imp form on purpose.

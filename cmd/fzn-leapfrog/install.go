@@ -28,7 +28,7 @@ func configuration(executable, library string) ([]byte, error) {
 		Name:        "Leapfrog",
 		Version:     version,
 		Description: "Lazy clause generation with dominance jumping",
-		Tags:        []string{"cp", "lcg", "int"},
+		Tags:        []string{"cp", "lcg", "int", "float"},
 		Executable:  executable,
 		Library:     library,
 	})

@@ -110,6 +110,13 @@ func flagTable(r *request) flags.Table {
 			Set:         r.setRelaxation,
 		},
 		{
+			Name: "gap", Type: flags.Float, Value: "G",
+			Default:     strconv.FormatFloat(run.DefaultGap, 'f', -1, 64),
+			Label:       "Optimality gap",
+			Description: "Relative gap within which a continuous objective is optimal",
+			Set:         r.setGap,
+		},
+		{
 			Name: "verify", Type: flags.Switch,
 			Label:       "Verify solutions",
 			Description: "Check each solution against the model",
@@ -204,6 +211,15 @@ func (r *request) setMemoryLimit(value string) error {
 		return fmt.Errorf("%q is not a whole number of megabytes", value)
 	}
 	r.MemoryLimit = min(mb, math.MaxInt64>>20) << 20
+	return nil
+}
+
+func (r *request) setGap(value string) error {
+	gap, err := strconv.ParseFloat(value, 64)
+	if err != nil || !(0 <= gap && gap <= 1) {
+		return fmt.Errorf("%q is not a gap from 0 to 1", value)
+	}
+	r.Gap = max(gap, run.LeastGap)
 	return nil
 }
 

@@ -10,10 +10,11 @@ import (
 
 // published is enough to answer from while the search still runs. It changes only through publish.
 type published struct {
-	loaded    time.Time
-	solutions int
-	best      []int64 // by fzn.VarID; without Verify, only the outputs
-	objective int64   // of best
+	loaded         time.Time
+	solutions      int
+	best           []int64 // by fzn.VarID; without Verify, only the outputs
+	objective      int64   // of best
+	floatObjective float64 // likewise, in the user's units, if that is a float
 }
 
 // holdsBack reports whether only the best solution is printed, at the end.
@@ -23,12 +24,23 @@ func (r *runner) holdsBack() bool {
 
 // takeSolution records the solution that an instance holds, and returns whether to search on.
 func (r *runner) takeSolution(in *assemble.Solver) bool {
+	if in.Continuous.Unbounded() {
+		r.ranges.endless, r.ranges.noBound = true, true
+		return false
+	}
+	if r.repeats(in) {
+		return true
+	}
 	if r.ranges.analysis != nil && !r.admits(in) {
 		return r.err == nil && !r.ranges.endless
 	}
-	if !r.options.Verify {
+	if !r.options.Verify && !r.floats.Rounded() {
 		in.Solved().Outputs(r.candidate)
-	} else if r.err = verify(in, r.candidate); r.err != nil {
+		r.floats.Restore(r.candidate, in.Continuous.Point())
+	} else if r.err = r.verify(in, r.candidate); errors.Is(r.err, errRounding) {
+		r.passedOver, r.err = r.err, nil
+		return true
+	} else if r.err != nil {
 		return false
 	}
 	r.err = r.publish(func() error {
@@ -40,13 +52,16 @@ func (r *runner) takeSolution(in *assemble.Solver) bool {
 		if r.optimising() {
 			r.objective = in.Solved().Engine.Min(in.Problem.Objective)
 		}
+		if r.floats.HasFloatObjective() {
+			r.floatObjective = r.floatObjectiveOf(in)
+		}
 		if r.holdsBack() {
 			return nil
 		}
-		return r.out.Solution(r.model, r.best)
+		return r.out.Solution(r.printed(), r.best)
 	})
 	if r.err == nil && r.holdsBack() && !r.options.Verify {
-		r.err = r.spot.check(in, len(r.candidate), time.Since(r.options.Start))
+		r.err = r.spot.check(r, in, len(r.candidate), time.Since(r.options.Start))
 	}
 	return r.err == nil && r.solutions != r.limit()
 }
@@ -90,5 +105,5 @@ func (r *runner) printHeldBack(solution []int64) error {
 	if solution == nil || !r.holdsBack() {
 		return nil
 	}
-	return r.out.Solution(r.model, solution)
+	return r.out.Solution(r.printed(), solution)
 }

@@ -37,9 +37,12 @@ func CheckDominance(ctx context.Context, path string, options Options, stdout, s
 
 // checkFile keeps in report what there would be to say if it were stopped.
 func (s *supervisor) checkFile(ctx context.Context, path string, options Options, report *dominancecheck.Report) error {
-	model, err := readFile(ctx, path, options.Input)
+	model, lowering, err := readFile(ctx, path, options)
 	if err != nil {
 		return err
+	}
+	if lowering != nil && lowering.System != nil {
+		return model.Source.Errorf(model.Source.Solve.Pos, "cannot check dominance in a model with continuous variables")
 	}
 	check, err := dominancecheck.New(ctx, model, assemble.Options{Detect: !options.NoDetection, NoPresolve: options.NoPresolve})
 	if err != nil {

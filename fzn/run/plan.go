@@ -7,7 +7,7 @@ func (r *runner) logPlan() {
 	if !r.options.Verbose {
 		return
 	}
-	for _, line := range r.plan.Presolve.Summary() {
+	for _, line := range append(r.floats.Summary(), r.plan.Presolve.Summary()...) {
 		r.logf("%s", line)
 	}
 	r.logDetected()

@@ -3,7 +3,6 @@ package run
 import (
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 	"time"
 
@@ -42,16 +41,16 @@ func (t *progressTable) show(p search.Progress) {
 		jumps += n
 	}
 	best, bound, gap := "-", "-", "-"
+	var value, limit float64
 	if t.optimising() {
-		bound = strconv.FormatInt(p.Bound, 10)
+		limit, bound = t.shownBound(p.Bound)
 	}
 	if t.optimising() && p.Solutions > 0 {
-		value, limit := float64(p.Objective), float64(p.Bound)
-		best = strconv.FormatInt(p.Objective, 10)
+		value, best = t.shownBest(p.Objective)
 		gap = fmt.Sprintf("%.1f%%", 100*math.Abs(value-limit)/max(1, math.Abs(value), math.Abs(limit)))
 	}
-	if region := t.ranges.region; region != nil && !region.Exact() {
-		bound, gap = "-", "-" // they hold only within the artificial ranges
+	if region := t.ranges.region; region != nil && !region.Exact() || math.IsInf(limit, 0) {
+		bound, gap = "-", "-" // they hold only within the artificial ranges, or none is known
 	}
 	if p.Finder != "" && len(t.team) > 1 {
 		p.Finder += fmt.Sprintf(", thread %d", p.Worker+1)

@@ -63,6 +63,7 @@ func (r *runner) searchRanges(ctx context.Context) search.Result {
 			}
 			g.analysis.Improve(result.Objective)
 		}
+		r.narrowByRows(ctx, total.Objective)
 		escape, escapes := g.analysis.Escape(g.region, r.enumerating())
 		if escapes && relaxedAt != r.solutions {
 			escapes, relaxedAt = !r.relaxationIsExhausted(ctx), r.solutions
@@ -119,7 +120,7 @@ func (r *runner) outputKey(in *assemble.Solver) string {
 // without the constraints on the variables that are still open.
 func (r *runner) relaxationIsExhausted(ctx context.Context) bool {
 	region := r.ranges.analysis.Relaxation(r.enumerating() && r.solutions > 0)
-	if region == nil {
+	if region == nil || r.system() != nil {
 		return false
 	}
 	options := r.planOptions(region)

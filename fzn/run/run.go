@@ -14,6 +14,7 @@ import (
 	"github.com/leapfrog-solver/leapfrog/core/search"
 	"github.com/leapfrog-solver/leapfrog/fzn"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/assemble"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/floats"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/output"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/profiler"
@@ -36,6 +37,7 @@ type Options struct {
 	NoDetection  bool // use only the dominances that the model declares
 	NoPresolve   bool // leave the model as it was written, as far as can be
 	Relaxation   Relaxation
+	Gap          float64 // relative, within which a continuous objective is optimal; zero means DefaultGap
 	Profiler     Profiler
 	Start        time.Time // from when statistics count; zero means now
 	Input        io.Reader // unless nil, is read in place of the file, whose path then only names it in messages
@@ -69,7 +71,8 @@ type runner struct {
 	*supervisor
 	options  Options
 	out      *output.Writer
-	model    *fzn.Model
+	model    *fzn.Model       // with any floats restated
+	floats   *floats.Lowering // nil if there are none
 	normal   *normal.Model
 	plan     *assemble.Plan
 	team     []*assemble.Solver // one for each thread
@@ -80,22 +83,31 @@ type runner struct {
 	detectionLogged bool
 
 	published
-	candidate []int64 // by fzn.VarID
-	spot      spotCheck
-	result    search.Result
-	err       error
+	candidate  []int64 // by fzn.VarID
+	spot       spotCheck
+	passedOver error // why the last solution that rounding made up is none
+	result     search.Result
+	err        error
 }
 
 func newRunner(options Options, stdout, stderr io.Writer) *runner {
 	return &runner{supervisor: newSupervisor(options, stderr), options: options, out: output.NewWriter(stdout)}
 }
 
-func readFile(ctx context.Context, path string, input io.Reader) (*normal.Model, error) {
-	source, err := parseFile(ctx, path, input)
+func readFile(ctx context.Context, path string, options Options) (*normal.Model, *floats.Lowering, error) {
+	source, err := parseFile(ctx, path, options.Input)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	return normal.Read(ctx, source)
+	lowering, err := floats.Lower(ctx, source, options.gap())
+	if err != nil {
+		return nil, nil, err
+	}
+	if lowering != nil {
+		source = lowering.Integer
+	}
+	model, err := normal.Read(ctx, source)
+	return model, lowering, err
 }
 
 func parseFile(ctx context.Context, path string, input io.Reader) (*fzn.Model, error) {
@@ -111,17 +123,18 @@ func parseFile(ctx context.Context, path string, input io.Reader) (*fzn.Model, e
 }
 
 func (r *runner) prepare(ctx context.Context, path string) (err error) {
-	if r.normal, err = readFile(ctx, path, r.options.Input); err != nil {
+	if r.normal, r.floats, err = readFile(ctx, path, r.options); err != nil {
 		return err
 	}
 	r.model = r.normal.Source
 	if r.ranges.analysis = unbounded.Analyse(ctx, r.normal); r.ranges.analysis != nil {
+		r.ranges.analysis.Partial = r.system() != nil
 		r.ranges.region, r.ranges.values = r.ranges.analysis.Region(), make([]int64, r.normal.NumVars())
 	}
 	if err := r.loadTeam(ctx, r.planOptions(r.ranges.region)); err != nil {
 		return err
 	}
-	for _, warning := range r.plan.Warnings() {
+	for _, warning := range append(r.floats.Warnings(), r.plan.Warnings()...) {
 		r.warnf("%s", warning)
 	}
 	r.logPlan()
@@ -134,7 +147,7 @@ func (r *runner) prepare(ctx context.Context, path string) (err error) {
 func (r *runner) planOptions(region *unbounded.Region) assemble.Options {
 	return assemble.Options{
 		Dominance: r.options.Dominance, Detect: !r.options.NoDetection, NoPresolve: r.options.NoPresolve,
-		Enumerate: r.enumerating(), Region: region, Relaxation: relax.Mode(r.options.Relaxation),
+		Enumerate: r.enumerating(), Region: region, Relaxation: relax.Mode(r.options.Relaxation), Continuous: r.system(),
 	}
 }
 
@@ -156,6 +169,7 @@ func (r *runner) solve(ctx context.Context) error {
 	r.candidate = make([]int64, r.model.NumVars())
 	defer r.startProfile()()
 	r.result = r.searchRanges(ctx)
+	r.withholdDoubtfulClaim()
 	r.logDetected()
 	return r.err
 }

@@ -43,8 +43,9 @@ func (r *runner) statistics(result search.Result) []output.Stat {
 	stats = append(stats, r.trialStatistics()...)
 	stats = append(stats, r.walkStatistics()...)
 	stats = append(stats, r.relaxationStatistics()...)
+	stats = append(stats, r.continuousStatistics()...)
 	if r.optimising() && !r.ranges.noBound && (r.solutions > 0 || !result.Complete) {
-		stats = append(stats, output.Int("objectiveBound", result.Bound))
+		stats = append(stats, r.boundStat(result.Bound))
 	}
 	return append(r.publishedStatistics(), stats...)
 }
@@ -59,7 +60,7 @@ func (r *runner) publishedStatistics() []output.Stat {
 		output.Int("solutions", int64(r.solutions)),
 	}
 	if r.solutions > 0 && r.optimising() {
-		stats = append(stats, output.Int("objective", r.objective))
+		stats = append(stats, r.objectiveStat())
 	}
 	return stats
 }

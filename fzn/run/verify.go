@@ -1,6 +1,8 @@
 package run
 
 import (
+	"errors"
+	"fmt"
 	"time"
 
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/assemble"
@@ -9,6 +11,23 @@ import (
 // verify stores all of an instance's solution in values. If that breaks the model, the fault is ours.
 func verify(in *assemble.Solver, values []int64) error {
 	if err := in.Solved().Verify(values); err != nil {
+		return internalFault(err)
+	}
+	return nil
+}
+
+// errRounding marks what is a solution only because floats were rounded.
+var errRounding = errors.New("cannot tell whether the search is complete, as it had to pass over a solution that only rounding allowed")
+
+// verify does the same, and then restores and checks the floats.
+func (r *runner) verify(in *assemble.Solver, values []int64) error {
+	if err := verify(in, values); err != nil || r.floats == nil {
+		return err
+	}
+	r.floats.Restore(values, in.Continuous.Point())
+	if err := r.floats.Verify(values); err != nil && r.floats.Rounded() {
+		return fmt.Errorf("%w: %w", errRounding, err)
+	} else if err != nil {
 		return internalFault(err)
 	}
 	return nil
@@ -25,7 +44,7 @@ type spotCheck struct {
 	spent         time.Duration
 }
 
-func (s *spotCheck) check(in *assemble.Solver, variables int, elapsed time.Duration) error {
+func (s *spotCheck) check(r *runner, in *assemble.Solver, variables int, elapsed time.Duration) error {
 	if s.spent*spotCheckShare > elapsed {
 		return nil
 	}
@@ -33,7 +52,7 @@ func (s *spotCheck) check(in *assemble.Solver, variables int, elapsed time.Durat
 	if s.scratch == nil {
 		s.scratch = make([]int64, variables)
 	}
-	if err := verify(in, s.scratch); err != nil {
+	if err := r.verify(in, s.scratch); err != nil {
 		return err
 	}
 	s.best, s.scratch = s.scratch, s.best

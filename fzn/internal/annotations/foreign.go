@@ -19,7 +19,7 @@ func (a annotation) readForeign() bool {
 		a.defaults = append([]Phase{a.defaultPhase(fzn.TypeInt)}, a.defaults...)
 	case "bool_default_search":
 		a.defaults = append(a.defaults, a.defaultPhase(fzn.TypeBool))
-	case "float_default_search": // the model has no such variables
+	case "float_default_search": // floats follow from integers, or from the simplex
 	default:
 		return false
 	}

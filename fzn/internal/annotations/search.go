@@ -60,7 +60,7 @@ func (a annotation) read(warmStarts *[]Phase) {
 		}
 	case "leapfrog_dominance":
 		s.Groups = append(s.Groups, a.group())
-	case "float_search", "set_search": // the model has no such variables, so these have only constants
+	case "float_search", "set_search": // these have only constants, or would have been restated
 	case "empty_annotation", "leapfrog_move": // findGuardedMoves has the latter
 	default:
 		if !a.readForeign() {

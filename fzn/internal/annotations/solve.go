@@ -20,6 +20,8 @@ type Solve struct {
 	OnRestart   *OnRestart // or nil
 	// RestartsGiven says that there is a restart annotation, if only restart_none.
 	RestartsGiven bool
+	// Coupled is set by whoever solves rows on continuous variables beside the model, to the variables that those mention.
+	Coupled []fzn.Expr
 
 	// Warnings are for the annotations, anywhere in the model, that are ignored. Each is one line, with its place.
 	Warnings []string
@@ -37,7 +39,7 @@ func (s *Solve) Branched() (arrays [][]fzn.Expr) {
 
 // Searched returns all the arrays whose variables search itself handles.
 func (s *Solve) Searched() [][]fzn.Expr {
-	arrays := append(s.OnRestart.variables(), s.Relaxed)
+	arrays := append(s.OnRestart.variables(), s.Relaxed, s.Coupled)
 	for _, phases := range [][]Phase{s.WarmStarts, s.Phases} {
 		for _, p := range phases {
 			arrays = p.appendSearched(arrays)

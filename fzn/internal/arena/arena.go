@@ -63,3 +63,12 @@ func (s *Slab[T]) Slice(ref Ref, n int) []T {
 	}
 	return s.chunks[ref.Chunk][ref.Offset:][:n:n]
 }
+
+// Fork returns a slab with the same contents. What is added to it does not touch s.
+func (s *Slab[T]) Fork() Slab[T] {
+	fork := Slab[T]{chunks: make([][]T, len(s.chunks)), open: s.open}
+	for i, chunk := range s.chunks {
+		fork.chunks[i] = chunk[:len(chunk):len(chunk)]
+	}
+	return fork
+}

@@ -15,7 +15,7 @@ import (
 
 // forOnRestart returns the options that are left to such a model.
 func (o Options) forOnRestart() Options {
-	return Options{Dominance: dominance.Off, Relaxation: relax.Off, NoPresolve: true, Enumerate: o.Enumerate, Region: o.Region}
+	return Options{Dominance: dominance.Off, Relaxation: relax.Off, NoPresolve: true, Enumerate: o.Enumerate, Region: o.Region, Continuous: o.Continuous}
 }
 
 func (p *Plan) buildOnRestart(ctx context.Context) (*Solver, error) {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/continuous"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/detect"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/dominate"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/moves"
@@ -27,6 +28,8 @@ type Options struct {
 	Relaxation relax.Mode
 	// Region, if the model has variables that the engine cannot hold as declared, is the part of it to solve.
 	Region *unbounded.Region
+	// Continuous, unless nil, holds rows that solutions must satisfy too. Whatever takes the model for the whole problem stands aside.
+	Continuous *continuous.System
 }
 
 // A Plan is a presolved model and what has been derived from it. Threads share it, and only read it.
@@ -41,6 +44,7 @@ type Plan struct {
 	objective  objectiveSum
 	decisions  []normal.Ref
 	relaxation *relax.Plan
+	continuous *continuous.Programme
 }
 
 // Prepare makes a plan. Without a region it takes the model over. It fails only if ctx ends first.
@@ -53,10 +57,13 @@ func Prepare(ctx context.Context, m *normal.Model, options Options) (*Plan, erro
 	}
 	p := &Plan{Model: m, options: options}
 	ownBounds := p.hasOwnBounds()
+	if options.Continuous != nil {
+		m.Annotations.Coupled = options.Continuous.Discrete()
+	}
 	var err error
 	p.Presolve, err = presolve.Run(ctx, m, presolve.Options{
 		Off:           options.NoPresolve,
-		KeepSolutions: options.Enumerate || !ownBounds || m.Annotations.Declarations() > 0,
+		KeepSolutions: options.Enumerate || options.Continuous != nil || !ownBounds || m.Annotations.Declarations() > 0,
 		Jumps:         options.Dominance != dominance.Off,
 	})
 	if err != nil || m.Infeasible {
@@ -64,6 +71,9 @@ func Prepare(ctx context.Context, m *normal.Model, options Options) (*Plan, erro
 	}
 	if p.optimising() {
 		p.objective, p.decisions = flattenObjective(m), decisions(m)
+	}
+	if p.continuous = continuous.NewProgramme(options.Continuous, m); p.continuous != nil {
+		return p, nil
 	}
 	p.relaxation = relax.NewPlan(m, options.Relaxation)
 	if dominate.Jumps(options.Dominance) && !options.Enumerate {

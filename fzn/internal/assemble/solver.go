@@ -6,6 +6,7 @@ import (
 
 	"github.com/leapfrog-solver/leapfrog/core/dominance"
 	"github.com/leapfrog-solver/leapfrog/core/search"
+	"github.com/leapfrog-solver/leapfrog/fzn/internal/continuous"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/dominate"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/load"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/moves"
@@ -20,6 +21,7 @@ type Solver struct {
 	Climber    *dominance.Climber // nil unless there are moves to try that the walk cannot
 	Walker     *moves.Walker      // or nil
 	Relaxation *relax.Relaxation  // nil unless it is in use
+	Continuous *continuous.Theory // nil unless there are continuous variables
 }
 
 // Post returns a solver that has the model and its search annotations, and knows nothing of dominance.
@@ -28,6 +30,7 @@ func (p *Plan) Post(ctx context.Context) *Solver {
 	s.Problem.Engine = s.Engine
 	if s.PostNeeded(); s.Alive() {
 		p.describeSearch(s)
+		s.Continuous = p.continuous.Attach(s.Instance, &s.Problem)
 	}
 	return s
 }
@@ -58,7 +61,7 @@ func (p *Plan) Build(ctx context.Context, mode dominance.Mode, seed uint64) (*So
 	if s.Alive() && p.Moves != nil && dominate.Jumps(mode) {
 		s.Walker = p.Moves.Join(&s.Problem, s.Instance, p.twin(ctx, detecting || len(groups) > 0))
 	}
-	if s.Alive() && dominate.TriesMoves(p.Model, mode) && !p.Moves.TakesTries() {
+	if s.Alive() && dominate.TriesMoves(p.Model, mode) && !p.Moves.TakesTries() && p.continuous == nil {
 		s.Climber, err = dominate.Climber(ctx, &s.Problem, p.Post(ctx).Instance, seed)
 	}
 	return s, err

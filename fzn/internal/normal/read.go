@@ -16,7 +16,7 @@ import (
 // Read vets a FlatZinc model and restates it. If ctx ends first it returns the
 // error of ctx; every other error is a *fzn.Error.
 func Read(ctx context.Context, source *fzn.Model) (*Model, error) {
-	if err := refuseOtherTypes(source); err != nil {
+	if err := refuseSets(source); err != nil {
 		return nil, err
 	}
 	r := &reader{Model: &Model{Source: source, Goal: source.Solve.Goal}, shared: map[fzn.Expr]span{}}
@@ -43,22 +43,18 @@ func Read(ctx context.Context, source *fzn.Model) (*Model, error) {
 	return r.Model, nil
 }
 
-func refuseOtherTypes(m *fzn.Model) error {
+func refuseSets(m *fzn.Model) error {
 	worst := fzn.NoVar
 	for id := range fzn.VarID(m.NumVars()) {
 		// Name a variable that the modeller will recognise, if there is one.
-		if v := m.Var(id); (v.Type == fzn.TypeFloat || v.Type == fzn.TypeSet) && (worst == fzn.NoVar || m.IsNamed(id) && !m.IsNamed(worst)) {
+		if v := m.Var(id); v.Type == fzn.TypeSet && (worst == fzn.NoVar || m.IsNamed(id) && !m.IsNamed(worst)) {
 			worst = id
 		}
 	}
-	switch {
-	case worst == fzn.NoVar:
+	if worst == fzn.NoVar {
 		return nil
-	case m.Var(worst).Type == fzn.TypeFloat:
-		return m.Errorf(m.Var(worst).Pos, "%s is a float variable, and Leapfrog solves only finite-domain models: scale it to an integer", m.UserName(worst))
-	default:
-		return m.Errorf(m.Var(worst).Pos, "%s is a set variable: compile the model with --solver leapfrog, which turns sets into Booleans", m.UserName(worst))
 	}
+	return m.Errorf(m.Var(worst).Pos, "%s is a set variable: compile the model with --solver leapfrog, which turns sets into Booleans", m.UserName(worst))
 }
 
 // A table has an entry for each predicate that the solver takes.

@@ -44,7 +44,7 @@ func (w *Writer) Status(status Status) error {
 }
 
 // Solution prints the outputs of model and the line that ends a solution. The
-// values are indexed by fzn.VarID, with Booleans as 0 and 1; only those of output variables are read.
+// values are indexed by fzn.VarID, with Booleans as 0 and 1 and floats as their bits; only those of output variables are read.
 func (w *Writer) Solution(model *fzn.Model, values []int64) error {
 	b := w.buf
 	for i := range model.Outputs {
@@ -57,7 +57,7 @@ func (w *Writer) Solution(model *fzn.Model, values []int64) error {
 			if j > 0 {
 				b = append(b, ", "...)
 			}
-			if e.Kind() == fzn.KindVar && out.Type != fzn.TypeInt && out.Type != fzn.TypeBool {
+			if e.Kind() == fzn.KindVar && out.Type == fzn.TypeSet {
 				return model.Errorf(model.Var(e.Var()).Pos, "cannot print %s: it is a var %s", model.UserName(e.Var()), out.Type)
 			}
 			b = appendValue(b, model, out.Type, e, values)
@@ -85,6 +85,9 @@ func appendValue(b []byte, model *fzn.Model, typ fzn.Type, e fzn.Expr, values []
 	case fzn.TypeBool:
 		return strconv.AppendBool(b, e.Value(values) != 0)
 	case fzn.TypeFloat:
+		if e.Kind() == fzn.KindVar {
+			return appendFloat(b, math.Float64frombits(uint64(values[e.Var()])))
+		}
 		return appendFloat(b, e.Float())
 	case fzn.TypeSet:
 		return appendSet(b, model.Set(e))

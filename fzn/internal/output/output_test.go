@@ -65,11 +65,11 @@ func TestSolutionReusesItsBuffer(t *testing.T) {
 	}
 }
 
-func TestFloatVariableIsRefused(t *testing.T) {
+func TestFloatVariableIsPrintedInFull(t *testing.T) {
 	var got writes
-	err := output.NewWriter(&got).Solution(parse(t, "var float: f :: output_var;"), []int64{0})
-	if want := "m.fzn:1:12: cannot print f: it is a var float"; err == nil || err.Error() != want || got != nil {
-		t.Errorf("got %v and %q, want only the error %s", err, got, want)
+	err := output.NewWriter(&got).Solution(parse(t, "var float: f :: output_var;"), []int64{int64(math.Float64bits(7.0 / 3))})
+	if want := "f = 2.3333333333333335;\n----------\n"; err != nil || len(got) != 1 || got[0] != want {
+		t.Errorf("got %v and %q, want %q", err, got, want)
 	}
 }
 

@@ -28,6 +28,9 @@ const (
 
 // An Analysis holds what is true of all the solutions that are still wanted.
 type Analysis struct {
+	// Partial says that solutions must satisfy more than the model, so that one cannot be made from another.
+	Partial bool
+
 	model      *normal.Model
 	known      *store
 	loose      []normal.Var
@@ -207,6 +210,22 @@ func (a *Analysis) Improve(objective int64) {
 	a.infer()
 }
 
+// Narrow asks, of each variable or negation that a region clips, for a bound that follows from more than the model.
+func (a *Analysis) Narrow(region *Region, most func(normal.Ref) (bound int64, feasible bool)) {
+	for _, c := range region.clips {
+		x := c.side.id().Ref()
+		if c.side.sign() != 0 {
+			x = x.Neg()
+		}
+		if !a.known.failed && a.known.max(c.side) > c.bound {
+			bound, feasible := most(x)
+			a.known.atMost(c.side, bound)
+			a.known.failed = a.known.failed || !feasible
+		}
+	}
+	a.infer()
+}
+
 // Bound returns a value of the objective that no wanted solution passes, if one is known.
 func (a *Analysis) Bound() (bound int64, found bool) {
 	bound = a.known.max(a.gain)
@@ -231,14 +250,14 @@ type Escape struct {
 // and it is enough that the region would hold one wanted solution.
 func (a *Analysis) Escape(region *Region, allSolutions bool) (escape Escape, found bool) {
 	s := a.known
-	if !allSolutions && a.holdsASolution(region) {
+	if !allSolutions && !a.Partial && a.holdsASolution(region) {
 		return Escape{}, false
 	}
 	share := 1<<8 + s.budget()/max(len(region.clips), 1)
 	var doubts []clip
 	for _, c := range region.clips {
 		id := c.side.id()
-		idle := len(s.watchers[id]) == 0 && a.endless(id) && (!a.optimising || id != a.gain.id()) && (!allSolutions || !a.printed(id))
+		idle := !a.Partial && len(s.watchers[id]) == 0 && a.endless(id) && (!a.optimising || id != a.gain.id()) && (!allSolutions || !a.printed(id))
 		if s.failed || idle || s.max(c.side) <= c.bound {
 			continue
 		}

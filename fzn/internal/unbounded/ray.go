@@ -10,7 +10,7 @@ import (
 
 // MayBeUnbounded reports whether nothing is known to stop the objective from improving for ever.
 func (a *Analysis) MayBeUnbounded() bool {
-	return a.optimising && a.known.max(a.gain) == infinite && a.endless(a.gain.id())
+	return a.optimising && !a.Partial && a.known.max(a.gain) == infinite && a.endless(a.gain.id())
 }
 
 // ProvesUnbounded looks for a ray: integer steps for the variables such that

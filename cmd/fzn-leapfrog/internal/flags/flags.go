@@ -17,6 +17,7 @@ type Type string
 const (
 	Switch Type = "bool" // nothing follows
 	Int    Type = "int"
+	Float  Type = "float"
 	String Type = "string"
 )
 
