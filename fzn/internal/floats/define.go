@@ -59,6 +59,9 @@ func (l *lowerer) defineExact() {
 		op := &l.operations[(*queue)[0]]
 		*queue = (*queue)[1:]
 		if id := l.define(op); id != fzn.NoVar {
+			if x := l.exact[id]; x.lo != nil && math.IsInf(x.size(), 0) {
+				l.failf("%s may pass the largest float; give the variables tighter bounds", l.Source.UserName(id))
+			}
 			l.definitions = append(l.definitions, definition{op, l.Source.VarExpr(id)})
 			for _, i := range readers[id] {
 				open[i]--

@@ -71,6 +71,7 @@ func TestRefusals(t *testing.T) {
 		"float_lin_le([1.0], [width, 2.0], 1)": "1 coefficients for 2 terms",
 		"float_le(width, infinity)":            "a constant is infinite",
 		"array_float_maximum(width, [])":       "the array is empty",
+		"float_times(1e300, 1e300, area)":      "area may pass the largest float",
 		"int_le(width, 1)":                     "width",
 	} {
 		got := solve(t, "var float: width; var float: height; var float: area;\nconstraint "+constraint+"; solve satisfy;", run.Options{})
