@@ -13,24 +13,18 @@ func (p *presolver) tightenBounds() {
 		n.wake(i)
 	}
 	n.propagate(p.work / 2)
-	n.commit("tightened bounds")
+	n.commit()
 }
 
-// A narrower propagates bounds on a copy of them, and can undo that.
+// A narrower propagates bounds on a copy of them, which is quicker to read than the domains.
 type narrower struct {
 	*presolver
 	uses   normal.Uses
 	ranges []fzn.Range // by variable
-	trail  []change
 	failed bool
 
 	queue  []int32
 	queued []bool // by constraint
-}
-
-type change struct {
-	v   normal.Var
-	old fzn.Range
 }
 
 func newNarrower(p *presolver) *narrower {
@@ -47,8 +41,8 @@ func (n *narrower) wake(i int32) {
 	}
 }
 
-// propagate stops early if the budget falls to reserve. It reports whether there was no contradiction.
-func (n *narrower) propagate(reserve int) bool {
+// propagate stops early if the budget falls to reserve.
+func (n *narrower) propagate(reserve int) {
 	for next := 0; next < len(n.queue); next++ {
 		i := n.queue[next]
 		n.queued[i] = false
@@ -56,26 +50,16 @@ func (n *narrower) propagate(reserve int) bool {
 			n.apply(c)
 		}
 	}
-	n.queue = n.queue[:0]
-	return !n.failed
 }
 
 // commit makes the bounds those of the model.
-func (n *narrower) commit(job string) {
+func (n *narrower) commit() {
 	n.Infeasible = n.Infeasible || n.failed
-	for _, c := range n.trail {
-		if !n.Infeasible && n.Confine(c.v.Ref(), n.ranges[c.v]) {
-			n.did(job)
+	for v, r := range n.ranges {
+		if v := normal.Var(v); !n.Infeasible && r != n.Range(v) && n.Confine(v.Ref(), r) {
+			n.did("tightened bounds")
 		}
 	}
-	n.trail = n.trail[:0]
-}
-
-func (n *narrower) undo() {
-	for i := len(n.trail) - 1; i >= 0; i-- {
-		n.ranges[n.trail[i].v] = n.trail[i].old
-	}
-	n.trail, n.failed = n.trail[:0], false
 }
 
 func (n *narrower) bounds(x normal.Ref) fzn.Range {
@@ -97,7 +81,7 @@ func (n *narrower) limit(x normal.Ref, to fzn.Range) {
 		return
 	}
 	v, a, b := x.Var(), x.Unapply(to.Lo), x.Unapply(to.Hi)
-	n.trail, n.ranges[v] = append(n.trail, change{v, n.ranges[v]}), fzn.Range{Lo: min(a, b), Hi: max(a, b)}
+	n.ranges[v] = fzn.Range{Lo: min(a, b), Hi: max(a, b)}
 	n.work -= len(n.uses.Of(v))
 	for _, i := range n.uses.Of(v) {
 		n.wake(i)

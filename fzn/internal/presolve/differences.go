@@ -64,3 +64,10 @@ func (p *presolver) inline(allDifferent int32, definers map[normal.Var]int32) {
 		}
 	}
 }
+
+// addWithout adds to the scratch sum a multiple of an equation, which is zero: the one that cancels coef * v.
+func (p *presolver) addWithout(equation *normal.Constraint, v normal.Var, coef int64) {
+	factor := -coef * p.Coef(equation, v)
+	p.sum.AddTerms(factor, p.Terms(equation))
+	p.sum.Add(-factor, normal.Constant(equation.Range.Lo))
+}

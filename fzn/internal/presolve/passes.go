@@ -8,10 +8,8 @@ const (
 	mostRounds                   = 4
 
 	mostCellsScanned = 256 // of an element, for the bounds of its result
-	probingShare     = 3   // probing may take one part in so many of what is left
 	leastClique      = 4   // smaller ones stay clauses
 	mostInlined      = 100 // differences in one all_different
-	mostSubstitution = 1   // the sums that a longer definition may be written into
 )
 
 // A pass finds the needed constraints up to date with the variables, and need not leave them so.
@@ -29,11 +27,8 @@ func passes() []pass {
 		{run: (*presolver).simplifyAll},
 		{run: (*presolver).mergeDuplicates},
 		{run: (*presolver).mergeEquivalentLiterals},
-		{run: (*presolver).dropSubsumedClauses},
 		{run: (*presolver).fixUnlocked, removesSolutions: true},
 		{run: (*presolver).inlineDifferences, once: true},
-		{run: (*presolver).substitute},
-		{run: (*presolver).probe, once: true},
 		{run: (*presolver).recogniseConditionals, once: true},
 		{run: (*presolver).enforceDirectly, once: true},
 	}
