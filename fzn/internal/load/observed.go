@@ -36,8 +36,11 @@ func (in *Instance) Observe(operands []normal.Ref) {
 	})
 }
 
-// ClauseCost and PropagatorCost are the ticks that posting takes, roughly.
-const ClauseCost, PropagatorCost = 10, 200
+// The ticks that posting takes, roughly.
+const (
+	ClauseCost     = 10
+	PropagatorCost = 200
+)
 
 // UnreadCost estimates the ticks that Observe and PostObserved take at most.
 func (in *Instance) UnreadCost() (ticks int64) {

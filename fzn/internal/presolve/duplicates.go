@@ -44,8 +44,8 @@ func (p *presolver) hash(c *normal.Constraint) uint64 {
 		h = (h ^ uint64(n)) * 0x9e3779b97f4a7c15
 		h ^= h >> 29
 	}
-	switch {
-	case c.Kind == normal.Linear:
+	switch c.Kind {
+	case normal.Linear:
 		for _, t := range p.Terms(c) {
 			mix(int64(t.Var))
 			mix(t.Coef * sign(p.Terms(c)[0].Coef))
@@ -54,7 +54,7 @@ func (p *presolver) hash(c *normal.Constraint) uint64 {
 			mix(c.Range.Hi*sign(p.Terms(c)[0].Coef) + int64(btoi(c.Range.Lo == normal.NoBound && p.Terms(c)[0].Coef > 0)))
 			mix(int64(btoi(c.IsEquation())))
 		}
-	case c.Kind == normal.Clause:
+	case normal.Clause:
 		for _, l := range p.Lits(c) {
 			mix(int64(l))
 		}

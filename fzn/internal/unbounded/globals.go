@@ -65,10 +65,10 @@ func (r *reader) confine(lo, hi int64, refs ...normal.Ref) {
 	for _, ref := range refs {
 		x := r.side(ref)
 		if r.eitherOpen(x) && hi != infinite {
-			r.require(unitSum(atMost, addUp(hi, -offset(ref)), x))
+			r.require(unitSumAtMost(addUp(hi, -offset(ref)), x))
 		}
 		if r.eitherOpen(x) && lo != -infinite {
-			r.require(unitSum(atMost, addUp(-lo, offset(ref)), x.neg()))
+			r.require(unitSumAtMost(addUp(-lo, offset(ref)), x.neg()))
 		}
 	}
 }

@@ -105,8 +105,8 @@ func negated(xs []side) []side {
 	return xs
 }
 
-func unitSum(k kind, constant int64, xs ...side) rule {
-	return rule{kind: k, constant: constant, args: xs, coefs: slices.Repeat([]int64{1}, len(xs))}
+func unitSumAtMost(constant int64, xs ...side) rule {
+	return rule{kind: atMost, constant: constant, args: xs, coefs: slices.Repeat([]int64{1}, len(xs))}
 }
 
 // addTerm adds coef * x to a sum. A coefficient too large to reason with makes the rule opaque.
@@ -128,7 +128,7 @@ func (r *reader) ruleOf(c *normal.Constraint) rule {
 	case normal.Linear, normal.NotEqual:
 		return r.sum(c)
 	case normal.Clause:
-		u := unitSum(atMost, -1)
+		u := unitSumAtMost(-1)
 		for _, l := range m.Lits(c) {
 			u.addTerm(-1, r.side(l.Ref()))
 			u.constant += offset(l.Ref())

@@ -98,7 +98,7 @@ func (s *store) differences() (all []difference) {
 			all = s.appendDifferences(all, r, backwards, -r.constant)
 		case r.kind == maximum && holds:
 			for _, x := range r.args[1:] {
-				below := unitSum(atMost, 0, x, r.args[0].neg())
+				below := unitSumAtMost(0, x, r.args[0].neg())
 				all = s.appendDifferences(all, &below, forwards, 0)
 			}
 		}
