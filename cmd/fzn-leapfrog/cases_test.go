@@ -8,10 +8,12 @@ import (
 	"testing"
 )
 
+func TestCases(t *testing.T) { checkCases(t, "testdata/cases") }
+
 // Each case is an input of a kind that breaks FlatZinc solvers. Its "% expect:" line says
 // solutions=N (all of them, each once), objective=N (proved), unsat or error.
-func TestCases(t *testing.T) {
-	paths, err := filepath.Glob("testdata/cases/*.?zn")
+func checkCases(t *testing.T, folder string) {
+	paths, err := filepath.Glob(filepath.Join(folder, "*.?zn"))
 	if err != nil || len(paths) == 0 {
 		t.Fatalf("no cases: %v", err)
 	}
