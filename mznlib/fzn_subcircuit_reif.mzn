@@ -1,4 +1,4 @@
-include "fzn_arg_max_bool.mzn";
+include "leapfrog_first_true.mzn";
 include "fzn_subcircuit.mzn";
 include "leapfrog_tours.mzn";
 

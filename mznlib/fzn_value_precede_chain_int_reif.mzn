@@ -1,4 +1,4 @@
-include "fzn_arg_max_bool.mzn";
+include "leapfrog_first_true.mzn";
 
 % Each value is absent, or first occurs later than the one before it. An absent one counts as just past the end.
 predicate fzn_value_precede_chain_int_reif(array[int] of int: order, array[int] of var int: xs, var bool: b) =

@@ -1,6 +1,6 @@
 % What the reified graph globals share: each states whether its global holds, as a function of the arguments.
 % They rest on shortest distances, whose equations have just one solution because every arc is one long.
-include "fzn_arg_max_bool.mzn";
+include "leapfrog_first_true.mzn";
 include "leapfrog_graphs.mzn";
 
 % For each node, the least of its own start and the distance of a node before it, plus one. No start passes far.
