@@ -29,5 +29,6 @@ function var int: leapfrog_next_if(var bool: b, array[int] of var int: xs, int: 
   let {
     var int: next = leapfrog_next(xs, i);
     var dom(next) union {otherwise}: copy;
-    constraint leapfrog_table_int([b, next, copy], [cell | v in dom(next), cell in [1, v, v, 0, v, otherwise]]);
+    constraint fzn_table_int([b, next, copy],
+      array2d(1..2 * card(dom(next)), 1..3, [cell | v in dom(next), cell in [1, v, v, 0, v, otherwise]]));
   } in copy;
