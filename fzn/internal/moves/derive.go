@@ -104,6 +104,7 @@ func spanOf(m *normal.Model, refs []normal.Ref) (span fzn.Range) {
 }
 
 func (d *deriver) derive() {
+	d.deriveProject()
 	d.deriveMatrices()
 	for _, a := range d.arranged {
 		if slices.ContainsFunc(a.refs, d.free) {
@@ -125,6 +126,13 @@ func (d *deriver) derive() {
 		}
 	}
 	d.derivePlain()
+}
+
+func (d *deriver) deriveProject() {
+	if d.project = newProject(d.Network, d.free); d.project != nil {
+		d.add(newArray(d.project.starts), reorderings, justifications)
+		d.take(d.project.starts)
+	}
 }
 
 func (d *deriver) deriveArranged(a *array) {

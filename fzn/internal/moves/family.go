@@ -41,6 +41,8 @@ const (
 	rankReversals                                         // the variables are positions, and a stretch of those is reversed
 	rankInsertions                                        // likewise
 	visits                                                // a node joins or leaves a subcircuit
+	reorderings                                           // a task takes another place in the order of starts, and all start as early as they can
+	justifications                                        // likewise, after all have started as late as they can
 	transfers                                             // one term of a sum gains what another loses
 	repairs                                               // changes, but only while the array is not as its global demands
 	tries
@@ -52,7 +54,7 @@ func (k kind) String() string {
 		swaps: "swaps", reversals: "reversals", insertions: "insertions", changes: "changes", rowSwaps: "row swaps", columnSwaps: "column swaps",
 		valueSwaps: "value swaps", twoOpt: "2-opt", orOpt: "or-opt", rowTrades: "trades between rows", columnTrades: "trades between columns",
 		rankReversals: "reversals of positions", rankInsertions: "insertions of positions", visits: "visits added and dropped",
-		transfers: "transfers", repairs: "repairs", tries: "try_move",
+		reorderings: "reorderings", justifications: "justified reorderings", transfers: "transfers", repairs: "repairs", tries: "try_move",
 	}[k]
 }
 

@@ -261,6 +261,70 @@ func channelModel(n int) string {
 	return d.minimise(terms, nil)
 }
 
+// project posts precedences among some tasks, and returns their ends.
+func (d *draft) project(starts, durations []string) (ends []string) {
+	for i, start := range starts {
+		ends = append(ends, d.newVar(0, wide))
+		d.post("int_lin_eq([1,1,-1], [%s,%s,%s], 0) :: defines_var(%[3]s)", start, durations[i], ends[i])
+		if i > 2 && d.IntN(2) == 0 {
+			d.post("int_le(%s, %s)", ends[d.IntN(i)], start)
+		}
+	}
+	return ends
+}
+
+func (d *draft) minimiseLast(ends []string) string {
+	last := d.newVar(0, wide)
+	d.post("array_int_maximum(%s, %s)", last, list(ends))
+	return d.solve("minimize " + last)
+}
+
+func numerals(values []int) []string { return strings.Fields(strings.Trim(fmt.Sprint(values), "[]")) }
+
+// projectModel has tasks on three resources. The first has a fixed start, and the second a start with holes.
+func projectModel(n int) string {
+	d := newDraft()
+	starts, durations := append([]string{"4"}, d.newVars(n-1, 0, 10*n)...), numerals(d.random(n, 9))
+	d.post("set_in(%s, {3,11,19,27,%d})", starts[1], 9*n)
+	for range 3 {
+		d.post("fzn_cumulative(%s, %s, %s, 9)", list(starts), list(durations), list(d.random(n, 6)))
+	}
+	return d.minimiseLast(d.project(starts, durations))
+}
+
+// modesModel lets each task be short and demanding, or long and modest, and minimises the sum of the ends.
+func modesModel(n int) string {
+	d := newDraft()
+	starts := d.newVars(n, 0, 10*n)
+	var durations, demands []string
+	for _, mode := range d.newVars(n, 1, 2) {
+		durations = append(durations, d.define("array_int_element(%s, %s", mode, d.table([]int{1 + d.IntN(3), 4 + d.IntN(4)})))
+		demands = append(demands, d.define("array_int_element(%s, %s", mode, d.table([]int{4 + d.IntN(3), 1 + d.IntN(3)})))
+	}
+	d.post("fzn_cumulative(%s, %s, %s, 7)", list(starts), list(durations), list(demands))
+	return d.minimise(d.project(starts, durations), nil)
+}
+
+func jobShopModel(jobs, machines int) string {
+	d := newDraft()
+	starts, durations := make([][]string, machines), make([][]int, machines)
+	var ends []string
+	for range jobs {
+		ready := "0"
+		for _, machine := range d.Perm(machines) {
+			start, duration := d.newVar(0, 100*jobs*machines), 1+d.IntN(99)
+			starts[machine], durations[machine] = append(starts[machine], start), append(durations[machine], duration)
+			d.post("int_le(%s, %s)", ready, start)
+			ready = d.define("int_plus(%s, %d", start, duration)
+		}
+		ends = append(ends, ready)
+	}
+	for machine := range machines {
+		d.post("fzn_disjunctive_strict(%s, %s)", list(starts[machine]), list(durations[machine]))
+	}
+	return d.minimiseLast(ends)
+}
+
 func queensModel(n int) string {
 	d := newDraft()
 	rows := d.permutation(n)

@@ -14,6 +14,7 @@ import (
 // when first needed, so that a search that ends soon never pays for it.
 type Plan struct {
 	model     *normal.Model
+	size      int  // of the part that is walked on
 	declares  bool // the model has a family or a try_move
 	derives   bool
 	catalogue func() *catalogue
@@ -28,6 +29,7 @@ type catalogue struct {
 	// kept are the variables that the engine is told: the decisions, and those that propagation leaves open.
 	kept     []normal.Var
 	arranged []*array // those whose global the moves keep true
+	project  *project // or nil
 	work     int64    // that it took
 }
 
@@ -36,7 +38,8 @@ type handle struct{ family, array, at int32 }
 
 // NewPlan returns the moves that a model declares and, if asked, those that can be derived; nil if there can be none.
 func NewPlan(m *normal.Model, derive bool) *Plan {
-	p := &Plan{model: m, declares: m.Goal != fzn.Satisfy && len(m.Annotations.Tried()) > 0, derives: derive && m.Size() <= largestDerived}
+	p := &Plan{model: m, size: m.NeededSize(), declares: m.Goal != fzn.Satisfy && len(m.Annotations.Tried()) > 0}
+	p.derives = derive && p.size <= largestDerived
 	if !p.declares && !p.derives && len(m.Annotations.Families()) == 0 {
 		return nil
 	}
@@ -59,7 +62,7 @@ func (p *Plan) families() (n int) {
 
 func (p *Plan) compile() *catalogue {
 	m := p.model
-	c := &catalogue{Network: evaluate.New(m), work: compileWork * int64(m.Size())}
+	c := &catalogue{Network: evaluate.New(m), work: compileWork * int64(p.size)}
 	if c.Network == nil {
 		return c
 	}

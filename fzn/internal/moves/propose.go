@@ -20,11 +20,12 @@ type proposer struct {
 	possible bool      // all are within their domains
 	// allowance is what the move may add to the cost. A family that knows it to add more proposes nothing.
 	allowance float64
-	refused   float64 // what it was known to add, if so
-	estimated *tour   // if not nil, it has said what the move adds
+	refused   float64    // what it was known to add, if so
+	estimated *estimator // if not nil, it has said what the move adds
 
 	mirrors map[*array]*mirror
 	last    *mirror
+	serial  *serial // nil until a move needs it
 }
 
 type setting struct {
@@ -50,6 +51,8 @@ func (p *proposer) propose(k kind, a *array, at int) bool {
 		p.reroute(k, a, at)
 	case rankReversals, rankInsertions:
 		p.rerank(a, at, k == rankReversals)
+	case reorderings, justifications:
+		p.reschedule(int32(at), k == justifications)
 	case transfers:
 		p.transfer(a, at)
 	case repairs:

@@ -4,8 +4,6 @@ package moves
 // Most good ones bring a node next to a near neighbour (Johnson and McGeoch, 1997), and their cost
 // is that of the arcs at the cuts. Running totals in both directions give that of a reversed piece.
 
-import "math"
-
 // A tour is the nodes in the order of their visits. That at position 0, the anchor, stays
 // where it is, and comes again at the end. Cut c is the arc into position c.
 type tour struct {
@@ -15,8 +13,7 @@ type tour struct {
 	turned []float64 // by position: what reversing the way there would add, if arcs are not symmetric
 	size   int
 
-	estimate       float64 // of the last move
-	checked, wrong int64   // estimates
+	estimator
 }
 
 // A piece is the positions from one cut to the next.
@@ -74,16 +71,6 @@ func (t *tour) close() {
 		for i := 1; i < t.size; i++ {
 			t.turned[i] = t.turned[i-1] + t.arcs.cost(t.nodes[i], t.nodes[i-1]) - t.arcs.cost(t.nodes[i-1], t.nodes[i])
 		}
-	}
-}
-
-// trusted reports whether the estimates have been right. They are not if the objective is more than a sum of arcs.
-func (t *tour) trusted() bool { return t.wrong*trustRatio <= t.checked }
-
-// check compares the last estimate with what the move did add to the cost.
-func (t *tour) check(added float64) {
-	if t.checked++; math.Abs(added-t.estimate) > 1e-9*math.Abs(added) {
-		t.wrong++
 	}
 }
 
@@ -216,11 +203,9 @@ func (p *proposer) rejoin(a *array, t *tour, from, to int, pieces ...piece) {
 			}
 			at = last
 		}
-		if t.estimate = added + t.arcs.cost(at, t.nodes[to]); t.estimate > p.allowance && t.trusted() {
-			p.refused = t.estimate
+		if !p.affords(&t.estimator, added+t.arcs.cost(at, t.nodes[to])) {
 			return
 		}
-		p.estimated = t
 	}
 	if a.isSuccessors() {
 		p.link(a, t, from, to, pieces)

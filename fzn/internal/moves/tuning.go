@@ -22,6 +22,10 @@ const (
 	farMoves               = 12 // one move on a tour in so many ignores them
 	trustRatio             = 16 // one estimate in so many may be wrong
 
+	// Schedules.
+	longestTime         = 1 << 40 // the greatest start, duration or demand, so that no sum of them overflows
+	claimWork, stepWork = 24, 2   // to place a task on a resource, and to pass a step of its profile
+
 	// Choosing among families.
 	batchWork   = 1 << 11
 	gainMemory  = 0.995 // what each batch leaves of a family's record

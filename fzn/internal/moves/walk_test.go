@@ -57,6 +57,9 @@ func TestTheWalkAloneFindsTheOptimum(t *testing.T) {
 		{"branches", branchesModel(6), 6, "swaps, insertions, reversals"},
 		{"channel", channelModel(6), 6, "swaps, insertions, reversals"},
 		{"matching", matchingModel(6), 36, "transfers"},
+		{"project", projectModel(12), 11, "reorderings, justified reorderings"},
+		{"modes", modesModel(5), 10, "reorderings, justified reorderings"},
+		{"job shop", jobShopModel(5, 4), 20, "reorderings, justified reorderings"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			w := walkOn(t, c.model, true)
@@ -239,12 +242,14 @@ func TestTheWalkEarnsItsTime(t *testing.T) {
 func benchmarks() map[string]string {
 	return map[string]string{
 		"tour-200": tourModel("circuit", 200, 0), "order-200": orderModel(200, 0, true), "qap-40": quadraticModel(40), "flow-shop-50x10": flowShopModel(50, 10),
+		"project-120": projectModel(120),
 	}
 }
 
 func TestMovesDoNotAllocate(t *testing.T) {
 	models := benchmarks()
 	models["windows"], models["matching"] = windowsModel(20), matchingModel(10)
+	models["modes"], models["job shop"] = modesModel(20), jobShopModel(10, 5)
 	for name, model := range models {
 		w := walkOn(t, model, true)
 		w.spend(1e7, nil)

@@ -71,7 +71,7 @@ func (w *Walker) Ready(t *search.Turn) bool {
 	case w.plan.declares && t.Best() != nil:
 		return t.Free() || slices.ContainsFunc(w.plan.catalogue().families, func(f *family) bool { return f.declared })
 	}
-	setUp := float64(compileWork*w.plan.model.Size()) / workPerTick
+	setUp := float64(compileWork*w.plan.size) / workPerTick
 	return t.Free() && float64(w.in.Engine.Ticks()) >= firstTicks+setUp/setUpShare
 }
 

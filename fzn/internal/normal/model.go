@@ -101,6 +101,14 @@ func (m *Model) Cost() Ref {
 // Size counts the constraints and their operands: what one sweep over the model costs.
 func (m *Model) Size() int { return len(m.Constraints) + len(m.terms) + len(m.lits) + len(m.refs) }
 
+// NeededSize is the part of Size that search must satisfy. It takes a sweep over the constraints.
+func (m *Model) NeededSize() (size int) {
+	for _, c := range m.Needed() {
+		size += 1 + c.Arity()
+	}
+	return size
+}
+
 // Errorf returns a *fzn.Error at the source of c.
 func (m *Model) Errorf(c *Constraint, format string, args ...any) error {
 	if c.Source == NoSource {
