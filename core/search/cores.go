@@ -19,15 +19,22 @@ import (
 type cores struct {
 	*searcher
 	episode  episode
+	trial    episode     // of a core without one of its members
 	terms    []core.Term // coefficients are weights, and positive
 	constant int64
 	pending  []pendingCore // disjoint cores come first, and get their variables together
 	stratum  int64         // only terms at least this heavy are assumed
-	assumed  []int         // by assumption: its term
+	members  []member      // what the episode assumes
 	levels   []int
 	made     int // sum variables, and
 	linked   int // how many there were when the rewritten cost was last posted
 	done     bool
+}
+
+// A member assumes that a term is at its least.
+type member struct {
+	term       int
+	assumption core.Atom
 }
 
 type pendingCore struct {
@@ -38,6 +45,9 @@ type pendingCore struct {
 func newCores(s *searcher) *cores {
 	c := &cores{searcher: s, constant: s.Sum.Constant}
 	c.episode = episode{name: "cores", brancher: &activityBrancher{s}, unguided: true}
+	c.trial = c.episode
+	c.trial.conflicts = shrinkConflicts
+	c.trial.enough = func() bool { return int(s.Engine.Load(s.assumed)) == len(c.trial.assumptions) }
 	magnitude := math.Abs(float64(c.constant))
 	if s.Goal == Maximise {
 		c.constant = -c.constant
@@ -55,8 +65,10 @@ func newCores(s *searcher) *cores {
 	return c
 }
 
-// ready waits for a first solution, and for the root: new variables cannot be made above it.
-func (c *cores) ready() bool { return c.solved && !c.done && c.Engine.Floor() == 0 }
+// ready waits for a first solution. New variables cannot be made above the root, so the pruner must stand aside.
+func (c *cores) ready() bool {
+	return c.solved && !c.done && (c.Engine.Floor() == 0 || c.Pruner != nil)
+}
 
 func (c *cores) run() (ending, bool) {
 	e := c.Engine
@@ -67,10 +79,22 @@ func (c *cores) run() (ending, bool) {
 			return end, false
 		}
 		c.assume()
-		c.episode.conflicts = limit - e.Conflicts()
+		// What is hard to satisfy may be easy to refute once more is assumed.
+		narrow := len(c.pending) > 0 || c.nextStratum() > 0
+		if c.episode.conflicts = limit - e.Conflicts(); narrow {
+			c.episode.conflicts = narrowConflicts
+		}
 		switch end := c.explore(&c.episode); end {
+		case spent:
+			if narrow {
+				c.widen()
+			}
 		case refuted:
-			c.extractCore()
+			found, end := c.shrink(c.blamed(&c.episode, c.members))
+			if end != spent {
+				return end, end == improved
+			}
+			c.relax(found)
 		case improved:
 			c.done = !c.widen()
 			return end, true
@@ -112,20 +136,26 @@ func (c *cores) tighten() ending {
 
 // assume puts the terms of the stratum at their least.
 func (c *cores) assume() {
-	ep := &c.episode
 	for {
-		ep.assumptions, c.assumed = ep.assumptions[:0], c.assumed[:0]
+		c.members = c.members[:0]
 		for i, t := range c.terms {
 			if t.Coef >= c.stratum && !c.Engine.Fixed(t.Var) {
-				ep.assumptions, c.assumed = append(ep.assumptions, t.Var.AtMost(c.Engine.Min(t.Var))), append(c.assumed, i)
+				c.members = append(c.members, member{i, t.Var.AtMost(c.Engine.Min(t.Var))})
 			}
 		}
-		if ep.strict = len(ep.assumptions); ep.strict > 0 {
+		if c.episode.assumeAll(c.members); len(c.members) > 0 {
 			return
 		}
 		if c.done = !c.widen(); c.done {
 			return
 		}
+	}
+}
+
+func (ep *episode) assumeAll(members []member) {
+	ep.assumptions, ep.strict = ep.assumptions[:0], len(members)
+	for _, m := range members {
+		ep.assumptions = append(ep.assumptions, m.assumption)
 	}
 }
 
@@ -135,43 +165,69 @@ func (c *cores) widen() bool {
 		c.reformulate()
 		return true
 	}
-	var next int64
+	next := c.nextStratum()
+	c.stratum = max(1, min(next, c.stratum/2))
+	return next > 0
+}
+
+// nextStratum returns the greatest weight that is not yet assumed, or 0.
+func (c *cores) nextStratum() (next int64) {
 	for _, t := range c.terms {
 		if t.Coef < c.stratum {
 			next = max(next, t.Coef)
 		}
 	}
-	c.stratum = max(1, min(next, c.stratum/2))
-	return next > 0
+	return next
 }
 
-// extractCore takes the least weight off each term in the core that refuted the episode.
-func (c *cores) extractCore() {
-	e, ep := c.Engine, &c.episode
+// blamed returns the core among the members that an episode was refuted with. They keep their order.
+func (c *cores) blamed(ep *episode, members []member) (found []member) {
+	e := c.Engine
 	c.levels = e.AppendBlame(c.levels[:0], ep.assumptions[ep.violated].Not())
-	if len(c.levels) == 0 {
-		return // the term's bound has risen at the root
-	}
 	slices.Sort(c.levels)
-	members, levels := []int{ep.violated}, c.levels
-	for i, a := range ep.assumptions[:ep.violated] { // they were decided in order
-		if len(levels) > 0 && e.Decision(levels[0]) == a {
-			members, levels = append(members, i), levels[1:]
+	levels := c.levels
+	for _, m := range members[:ep.violated] { // they were decided in order
+		if len(levels) > 0 && e.Decision(levels[0]) == m.assumption {
+			found, levels = append(found, m), levels[1:]
 		}
 	}
 	if len(levels) > 0 {
 		panic("search: a core rests on a decision that is no assumption")
 	}
-	p := pendingCore{weight: math.MaxInt64, least: 1}
-	for _, i := range members {
-		t := c.terms[c.assumed[i]]
-		if e.RootMin(t.Var) != -ep.assumptions[i].Value() {
-			return // its bound has risen since it was assumed
+	return append(found, members[ep.violated])
+}
+
+// shrink tries a core without each of its members. A small core gives a sum that propagates sooner, and leaves more terms to others.
+func (c *cores) shrink(found []member) ([]member, ending) {
+	limit := c.Engine.Ticks() + shrinkTicks
+	for i := 0; i < len(found)-1 && len(found) > 2 && c.Engine.Ticks() < limit; {
+		rest := slices.Delete(slices.Clone(found), i, i+1)
+		c.trial.assumeAll(rest)
+		switch end := c.explore(&c.trial); end {
+		case refuted:
+			found = c.blamed(&c.trial, rest)
+		case spent:
+			i++
+		default:
+			return nil, end
 		}
-		p.vars, p.weight, p.least = append(p.vars, t.Var), min(p.weight, t.Coef), p.least+e.RootMin(t.Var)
 	}
-	for _, i := range members {
-		c.terms[c.assumed[i]].Coef -= p.weight
+	return found, spent
+}
+
+// relax takes the least weight off each term of a core.
+func (c *cores) relax(found []member) {
+	p := pendingCore{weight: math.MaxInt64, least: 1}
+	for _, m := range found {
+		t := c.terms[m.term]
+		least := c.Engine.RootMin(t.Var)
+		if len(found) == 1 || least != -m.assumption.Value() {
+			return // its bound has risen at the root since it was assumed
+		}
+		p.vars, p.weight, p.least = append(p.vars, t.Var), min(p.weight, t.Coef), p.least+least
+	}
+	for _, m := range found {
+		c.terms[m.term].Coef -= p.weight
 	}
 	c.terms = slices.DeleteFunc(c.terms, func(t core.Term) bool { return t.Coef == 0 })
 	c.pending = append(c.pending, p)

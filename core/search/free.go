@@ -19,7 +19,7 @@ type slot struct {
 	tactic
 	most, least float64
 	pacer       Pacer   // if not nil, it says the claim instead
-	improves    bool    // it works on the best solution, and not on the proof
+	improves    bool    // the pruner stands aside for it, as for one that works on the best solution
 	untracked   bool    // its conflicts do not count towards activity, which saves it time
 	idle        float64 // ticks spent since its last progress
 	patience    float64 // the idle ticks that cut the claim to a quarter
@@ -126,7 +126,7 @@ func (s *searcher) freeTactics() []slot {
 		if s.team.size > 1 {
 			improving.most, improving.least = improverMost, improverLeast
 		}
-		slots = append(slots, improving, slot{tactic: newCores(s), most: coresMost, least: coresLeast})
+		slots = append(slots, improving, slot{tactic: newCores(s), improves: true, most: coresMost, least: coresLeast})
 	}
 	return s.withGuests(slots...)
 }
