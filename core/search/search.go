@@ -31,6 +31,7 @@ type searcher struct {
 	free       bool  // it no longer follows the phases
 	improving  bool  // the pruner stands aside
 	chainEnd   int64 // while the guide leads from solution to solution: the conflict at which to give up
+	ties       int   // the solutions in a row that were no better
 	deadline   int64 // the tick at which the phases give way to free search
 	blocker    blocker
 	detour     detour
@@ -271,7 +272,10 @@ func (s *searcher) accept(finder string, guided bool) ending {
 	if better && s.Guide != nil {
 		s.Guide.Improved()
 	}
-	if guided && s.Guide.Leave() {
+	if s.ties++; better {
+		s.ties = 0
+	}
+	if guided && (!s.Widen || s.ties < mostTies) && s.Guide.Leave() {
 		s.chainEnd = e.Conflicts() + chainConflicts
 		return spent
 	}

@@ -8,6 +8,7 @@ const (
 	mostEncodedValues = 32      // the largest domain that gets a literal for each value only because search tries values
 	mostListedValues  = 1 << 12 // the longest walk along a domain; past it, a choice settles for what the bounds suggest
 	chainConflicts    = 10      // what completing a solution that the guide jumped towards may cost
+	mostTies          = 16      // jumps in a row to a solution that is no better, in a search that may widen
 
 	// Restarts.
 	lubyScale         = 100 / haste.Conflicts  // the conflicts between the closest restarts

@@ -17,6 +17,8 @@ type Plan struct {
 	size      int  // of the part that is walked on
 	declares  bool // the model has a family or a try_move
 	derives   bool
+	favoured  bool  // it has a dominated_if, so its author has found that moves lead to better solutions
+	dueAt     int64 // the tick from which search has paid for deriving
 	catalogue func() *catalogue
 }
 
@@ -42,6 +44,10 @@ func NewPlan(m *normal.Model, derive bool) *Plan {
 	p.derives = derive && p.size <= largestDerived
 	if !p.declares && !p.derives && len(m.Annotations.Families()) == 0 {
 		return nil
+	}
+	p.dueAt = firstTicks + setUpFactor*compileWork*int64(p.size)/workPerTick
+	if p.favoured = m.Goal != fzn.Satisfy && m.Annotations.Declarations() > 0; p.favoured {
+		p.dueAt /= declaredHaste
 	}
 	p.catalogue = sync.OnceValue(p.compile)
 	return p

@@ -12,7 +12,8 @@ const (
 	mostTabledNodes = 2000
 	mostClasses     = 16      // of plain decisions, by their bounds
 	firstTicks      = 1 << 19 // that search has to itself before derived moves begin,
-	setUpShare      = 1. / 16 // and more until setting up costs at most this share
+	setUpFactor     = 16      // and so many times those of setting up
+	declaredHaste   = 8       // a model with dominance declarations waits so many times less
 
 	// Drawing moves.
 	proposalWork, drawWork = 24, 4

@@ -48,7 +48,8 @@ const finder = "walk"
 // rule out solutions there, twin returns a twin without it, the same each time, or nil if it cannot.
 func (p *Plan) Join(problem *search.Problem, in *load.Instance, twin func() *load.Instance) *Walker {
 	w := &Walker{plan: p, in: in, twin: twin, turnWork: turnWork}
-	problem.Tactics = append(problem.Tactics, search.Claim{Tactic: w, Beside: p.declares})
+	// To be Beside also wins ties, so the walk need not wait for a round of all other tactics.
+	problem.Tactics = append(problem.Tactics, search.Claim{Tactic: w, Beside: p.declares || p.favoured})
 	return w
 }
 
@@ -71,8 +72,7 @@ func (w *Walker) Ready(t *search.Turn) bool {
 	case w.plan.declares && t.Best() != nil:
 		return t.Free() || slices.ContainsFunc(w.plan.catalogue().families, func(f *family) bool { return f.declared })
 	}
-	setUp := float64(compileWork*w.plan.size) / workPerTick
-	return t.Free() && float64(w.in.Engine.Ticks()) >= firstTicks+setUp/setUpShare
+	return t.Free() && w.in.Engine.Ticks() >= w.plan.dueAt
 }
 
 // Share returns the walk's claim on the ticks.
