@@ -206,3 +206,18 @@ func shortOfSupply(n int) string {
 	}
 	return d.solve(":: int_search(" + list(flows) + ", input_order, indomain_min) satisfy")
 }
+
+// crowded asks n variables to take n+1 values between them, in clauses alone.
+func crowded(n int) string {
+	var d draft
+	xs := d.ints(n, 0, int64(n))
+	for value := range n + 1 {
+		var takers []string
+		for _, x := range xs {
+			takers = append(takers, d.declare("bool"))
+			d.post("int_eq_reif(%s, %d, %s)", x, value, takers[len(takers)-1])
+		}
+		d.post("bool_clause(%s, [])", list(takers))
+	}
+	return d.solve("satisfy")
+}

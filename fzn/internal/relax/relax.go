@@ -44,7 +44,7 @@ func NewPlan(m *normal.Model, mode Mode) *Plan {
 		return nil
 	}
 	p := &Plan{model: m, mode: mode, survey: formulate.Look(m)}
-	if mode == Auto && (p.survey.Terms() == 0 || p.survey.Terms() > mostTerms || m.Goal == fzn.Satisfy && !madeOfSums(p.survey)) {
+	if mode == Auto && (p.survey.Terms() == 0 || p.survey.Terms() > mostTerms || m.Goal == fzn.Satisfy && !isPlain(p.survey)) {
 		return nil
 	}
 	return p

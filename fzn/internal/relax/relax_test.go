@@ -136,7 +136,7 @@ func TestEveryNodeMayBeBounded(t *testing.T) {
 
 func TestLinearModelsAreProvedInFewTicks(t *testing.T) {
 	t.Parallel()
-	models := map[string]string{"tour": tour(25), "knapsacks": knapsacks(40, 3), "transport": shortOfSupply(6)}
+	models := map[string]string{"tour": tour(25), "knapsacks": knapsacks(40, 3), "transport": shortOfSupply(6), "pigeons": crowded(14)}
 	if !core.Checked { // which is slow on long explanations
 		models["long tour"], models["large knapsack"] = tour(60), knapsacks(1000, 1)
 	}

@@ -98,8 +98,10 @@ type terms struct {
 
 func termsFor(s formulate.Survey, optimising bool) terms {
 	switch {
-	case !optimising:
+	case !optimising && madeOfSums(s):
 		return terms{trial: 0.5, trialPatience: 1e6}
+	case !optimising: // enough to see that there are more pigeons than holes, which learning never does
+		return terms{trial: 0.1, trialPatience: 2e5}
 	case isPlain(s):
 		t := terms{trial: 0.3, trialPatience: 2e6 + 20*float64(s.Sums), leading: 1, best: mostShare, some: 0.5, most: 0.9, patience: 4e8}
 		if madeOfSums(s) {
