@@ -10,13 +10,14 @@ demo: build
 	@.ci/need minizinc
 	@.ci/demo
 
-# The checked build verifies every explanation; some tests of core, and the large cases, hold only without it.
+# The checked build verifies every explanation; some tests of core, and those of size and speed, hold only without it.
 # Those with several threads run again under the race detector, which needs a C compiler.
 # CI=true turns a test that would skip for want of a tool into a failure.
 test: build $(MINIZINC_JS)
 	@.ci/need minizinc gecode node gcc git
 	CI=true go test -tags checked ./...
 	CI=true go test ./core/...
+	CI=true go test ./globals ./fzn/internal/relax -run 'Growth|LargeConstraints|FewTicks'
 	CI=true go test ./cmd/fzn-leapfrog -run LargeCases
 	CGO_ENABLED=1 go test -race -tags checked ./core/search ./fzn/run -run 'Team|Panic|Stuck|DominanceModes'
 

@@ -1,6 +1,8 @@
 package presolve
 
 import (
+	"math"
+
 	"github.com/leapfrog-solver/leapfrog/fzn"
 	"github.com/leapfrog-solver/leapfrog/fzn/internal/normal"
 )
@@ -94,6 +96,8 @@ func (n *narrower) apply(c *normal.Constraint) {
 	case denied && !c.Reified:
 	case c.Kind.IsSum() && n.Fits(c):
 		n.applySum(c, enforced, denied)
+	case c.Kind == normal.Linear && enforced:
+		n.applyWideSum(c)
 	case c.Kind == normal.Clause:
 		n.applyClause(c, enforced, denied)
 	case c.Kind == normal.AtMostOne:
@@ -145,6 +149,36 @@ func (n *narrower) applySum(c *normal.Constraint, enforced, denied bool) {
 			n.limit(x, fzn.Range{Lo: b.Hi - down/size, Hi: b.Lo + up/size})
 		}
 	}
+}
+
+// applyWideSum bounds a total with a vast domain by its other terms, which spares the sum exact arithmetic.
+func (n *narrower) applyWideSum(c *normal.Constraint) {
+	const vast = 1 << 60
+	var total normal.Ref
+	var rest fzn.Range
+	var magnitude float64
+	for _, t := range n.Terms(c) {
+		r := n.ranges[t.Var]
+		size := math.Abs(float64(t.Coef)) * float64(max(-r.Lo, r.Hi))
+		if size >= vast && total.IsConstant() && (t.Coef == 1 || t.Coef == -1) {
+			if total = t.Var.Ref(); t.Coef < 0 {
+				total = total.Neg()
+			}
+			continue
+		}
+		if magnitude += size; magnitude >= vast {
+			return
+		}
+		rest = fzn.Range{Lo: rest.Lo + min(t.Coef*r.Lo, t.Coef*r.Hi), Hi: rest.Hi + max(t.Coef*r.Lo, t.Coef*r.Hi)}
+	}
+	if total.IsConstant() {
+		return
+	}
+	to := normal.AtMost(c.Range.Hi - rest.Lo)
+	if c.Range.Lo != normal.NoBound {
+		to.Lo = c.Range.Lo - rest.Hi
+	}
+	n.limit(total, to)
 }
 
 func (n *narrower) applyClause(c *normal.Constraint, enforced, denied bool) {

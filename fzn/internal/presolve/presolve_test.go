@@ -39,6 +39,8 @@ type draft struct {
 
 const booleans, integers = 6, 4
 
+const vast = "-4000000000000000000..4000000000000000000"
+
 func (d *draft) boolean() string { return fmt.Sprint("b", d.IntN(booleans)) }
 func (d *draft) integer() string { return fmt.Sprint("x", d.IntN(integers)) }
 func (d *draft) small() int      { return d.IntN(9) - 4 }
@@ -96,7 +98,7 @@ func (d *draft) pattern() {
 		function := []string{"int_times", "int_max", "int_min"}[d.IntN(3)]
 		d.post("int_lin_le([1, 2], [%s, %s], 9)", d.define("-16..16", "%s(%s, %s, @)", function, x, y), d.define("-9..9", "%s(%s, %s, @)", function, x, y))
 	case 8:
-		sum := d.define("-40..40", "int_lin_eq([%d, %d, -1], [%s, %s, @], %d)", d.small(), d.small(), x, y, d.small())
+		sum := d.define([]string{"-40..40", vast}[d.IntN(2)], "int_lin_eq([%d, %d, -1], [%s, %s, @], %d)", d.small(), d.small(), x, y, d.small())
 		d.post("int_lin_%s([%d, 1], [%s, %s], %d)", []string{"le", "ne"}[d.IntN(2)], d.small(), sum, z, d.small())
 	case 9:
 		d.post("int_lin_le([%d, %d, %d], [%s, %s, %s], %d)", d.small(), d.small(), 1, d.zeroOne(), d.zeroOne(), d.zeroOne(), d.IntN(3))
@@ -165,6 +167,19 @@ func TestPassesChangeNoAnswer(t *testing.T) {
 	} {
 		if jobs[job] < 10 {
 			t.Errorf("only %d models had %s; all jobs: %v", jobs[job], job, slices.Sorted(maps.Keys(jobs)))
+		}
+	}
+}
+
+func TestAVastTotalIsBoundedByItsTerms(t *testing.T) {
+	for _, sign := range []int{1, -1} {
+		m := read(t, fmt.Sprintf(`var -1..2: x; var 0..3: y; var %s: total;
+			constraint int_lin_eq([%d, %d, %d], [x, y, total], %d); solve minimize total;`, vast, 5*sign, -7*sign, -sign, 10*sign))
+		if _, err := presolve.Run(t.Context(), m, presolve.Options{KeepSolutions: true}); err != nil {
+			t.Fatal(err)
+		}
+		if got, want := m.Bounds(m.Objective()), (fzn.Range{Lo: -36, Hi: 0}); got != want {
+			t.Errorf("5x - 7y - 10 is in %v, want %v", got, want)
 		}
 	}
 }
