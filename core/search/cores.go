@@ -79,15 +79,15 @@ func (c *cores) run() (ending, bool) {
 			return end, false
 		}
 		c.assume()
-		// What is hard to satisfy may be easy to refute once more is assumed.
-		narrow := len(c.pending) > 0 || c.nextStratum() > 0
+		// What is hard to satisfy may be easy to refute once the pending cores are assumed too.
+		narrow := len(c.pending) > 0
 		if c.episode.conflicts = limit - e.Conflicts(); narrow {
 			c.episode.conflicts = narrowConflicts
 		}
 		switch end := c.explore(&c.episode); end {
 		case spent:
 			if narrow {
-				c.widen()
+				c.reformulate()
 			}
 		case refuted:
 			found, end := c.shrink(c.blamed(&c.episode, c.members))
@@ -165,19 +165,14 @@ func (c *cores) widen() bool {
 		c.reformulate()
 		return true
 	}
-	next := c.nextStratum()
-	c.stratum = max(1, min(next, c.stratum/2))
-	return next > 0
-}
-
-// nextStratum returns the greatest weight that is not yet assumed, or 0.
-func (c *cores) nextStratum() (next int64) {
+	var next int64
 	for _, t := range c.terms {
 		if t.Coef < c.stratum {
 			next = max(next, t.Coef)
 		}
 	}
-	return next
+	c.stratum = max(1, min(next, c.stratum/2))
+	return next > 0
 }
 
 // blamed returns the core among the members that an episode was refuted with. They keep their order.

@@ -57,7 +57,7 @@ const (
 
 	// Cores.
 	coreConflicts, coreTicks     = 300, 1 << 20 // either ends a run
-	narrowConflicts              = 30           // after which an episode assumes more, if there is more
+	narrowConflicts              = 30           // after which an episode gives way, if cores are pending
 	shrinkConflicts, shrinkTicks = 3, 1 << 16   // to try a core without one member, and to shrink it in all
 	corePace                     = 0.02         // the share of the gap that a run must close to count as progress
 	mostPending                  = 1000         // cores that wait for their variables
