@@ -111,7 +111,7 @@ func (r *Relaxation) share() float64 {
 		lower, upper := float64(r.e.RootMin(r.costVar)), float64(r.e.RootMax(r.costVar))+1
 		if lower-math.Ceil(b.reached) <= mostLag*(upper-b.trivial) {
 			merit := min(max(((b.reached-b.trivial)/(upper-b.trivial)-b.some)/(b.most-b.some), 0), 1)
-			share = max(share, faded(b.leading*math.Pow(b.best/b.leading, merit), b.patience))
+			share = max(share, faded(b.leading*math.Pow(b.best/b.leading, merit), b.patience*math.Pow(weakPatience, 1-merit)))
 		}
 	}
 	if b.role == improving {

@@ -84,8 +84,9 @@ const (
 
 	// The share of the ticks, where all the other tactics together have 1.
 	leastShare, mostShare = 0.02, 8
-	mostLag               = 0.03 // the part of the gap by which its bound may trail the best and still count as leading
-	refutedWorth          = 10   // times the square of the part of its solves that refute a node
+	mostLag               = 0.03    // the part of the gap by which its bound may trail the best and still count as leading
+	weakPatience          = 1. / 32 // what is left of its patience to a leading bound that closes little of the gap
+	refutedWorth          = 10      // times the square of the part of its solves that refute a node
 )
 
 // terms say what share a kind of model gets.
